@@ -1,0 +1,34 @@
+/** Bundles code that imports workspace members, with esbuild. */
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { readMembers, root } from "./workspace.ts";
+
+/** Resolves `@lissom/*` to the members' sources. */
+export function workspacePlugin(): Plugin {
+  const entries = Object.assign({}, ...readMembers().map((m) => m.entries));
+  return {
+    name: "lissom-workspace",
+    setup(plugin): void {
+      plugin.onResolve(
+        { filter: /^@lissom\// },
+        ({ path }) => entries[path] && { path: entries[path] },
+      );
+    },
+  };
+}
+
+/** Bundles TypeScript source text, whose paths are relative to the root. */
+export async function bundle(
+  source: string,
+  options: BuildOptions = {},
+): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents: source, loader: "ts", resolveDir: root },
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    plugins: [workspacePlugin()],
+    ...options,
+    write: false,
+  });
+  return outputFiles[0]!.text;
+}

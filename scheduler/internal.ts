@@ -1,0 +1,8 @@
+/**
+ * Shared with other Lissom members. Not for users: any release may change it.
+ *
+ * @module
+ */
+export * from "./_invalid.ts";
+export * from "./_report.ts";
+export * from "./_time.ts";

@@ -1,0 +1,59 @@
+import { createLoop } from "./_loop.ts";
+import { parseTime } from "./_time.ts";
+import type { Scheduler, SchedulerOptions, Time } from "./types.ts";
+
+/** A scheduler whose time moves only when it is told to. */
+export interface ManualScheduler extends Scheduler {
+  /**
+   * Moves time on by `delta`, 1/60 s by default, and runs one frame. Returns
+   * whether anything waits for another.
+   */
+  tick(delta?: Time): boolean;
+  /** Whether anything waits for a frame. */
+  readonly active: boolean;
+}
+
+/**
+ * Makes a scheduler that a game loop or a test moves by hand, from time 0.
+ *
+ * @example
+ * ```ts
+ * import { createManualScheduler } from "@lissom/scheduler";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const scheduler = createManualScheduler();
+ * const deltas: number[] = [];
+ * scheduler.onFrame((_now, delta) => deltas.push(delta));
+ * scheduler.tick(10);
+ * scheduler.tick("1s");
+ * assertEquals(deltas, [10, 1000]);
+ * ```
+ */
+export function createManualScheduler(
+  options: SchedulerOptions = {},
+): ManualScheduler {
+  let time = 0;
+  let lost = 0;
+  let runFrame: ((timestamp: number) => void) | undefined;
+  const loop = createLoop(
+    (frame) => {
+      runFrame = frame;
+      return () => runFrame = undefined;
+    },
+    () => time,
+    options,
+  );
+
+  const tick = (delta: Time = 1000 / 60): boolean => {
+    // Kahan summation, so that sixty ticks of 1/60 s make exactly one second.
+    const step = parseTime("tick", "delta", delta) + lost;
+    const before = time;
+    time = Math.max(time, time + step);
+    lost = step - (time - before);
+    runFrame?.(time);
+    return !!runFrame;
+  };
+  return Object.defineProperty(Object.assign(loop, { tick }), "active", {
+    get: () => !!runFrame,
+  }) as ManualScheduler;
+}

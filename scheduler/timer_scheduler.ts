@@ -1,0 +1,100 @@
+import { invalid } from "./_invalid.ts";
+import { createLoop } from "./_loop.ts";
+import type { Scheduler, SchedulerOptions } from "./types.ts";
+
+/** Options of {@linkcode createTimerScheduler}. */
+export interface TimerSchedulerOptions extends SchedulerOptions {
+  /** Frames per second, 60 by default. */
+  fps?: number | undefined;
+}
+
+/**
+ * Makes a scheduler on `setTimeout` and `Date.now`. It looks both up at each
+ * use, so it follows fake timers that are installed, removed or replaced at any
+ * moment.
+ *
+ * @example
+ * ```ts
+ * import { createTimerScheduler } from "@lissom/scheduler";
+ * import { assertEquals } from "@std/assert";
+ * import { FakeTime } from "@std/testing/time";
+ *
+ * using time = new FakeTime();
+ * let frames = 0;
+ * const stop = createTimerScheduler({ fps: 24 }).onFrame(() => frames++);
+ * time.tick(1000);
+ * stop();
+ * assertEquals(frames, 24);
+ * ```
+ */
+export function createTimerScheduler(
+  options: TimerSchedulerOptions = {},
+): Scheduler {
+  const { fps = 60 } = options;
+  if (!(Number.isFinite(fps) && fps > 0)) {
+    invalid("create scheduler", "fps", "greater than 0", fps);
+  }
+  let time = 0;
+  let date = Infinity;
+  // Frames fall on a grid from `origin`, so whole-ms delays do not drift.
+  let origin = 0;
+  let frames = 0;
+  let wake: (() => void) | undefined;
+  let pending: ReturnType<typeof setTimeout> | undefined;
+  let armedWith: unknown;
+
+  const untilFrame = (): number =>
+    origin + Math.ceil((frames + 1) * 1000 / fps) - time;
+
+  const restartGrid = (): void => {
+    origin = time;
+    frames = 0;
+  };
+
+  const readDate = (): number => {
+    time += Math.max(0, Date.now() - date);
+    date = Date.now();
+    return time;
+  };
+
+  const arm = (delay: number): void => {
+    const previous = pending;
+    const id = pending = setTimeout(() => {
+      if (pending !== id) return;
+      pending = undefined;
+      wake?.();
+    }, delay);
+    if (previous) {
+      // Each FakeTime installs the same `setTimeout`, but counts ids from 1.
+      // An id from timers that are gone may now be somebody else's: keep off.
+      if (armedWith === setTimeout && id > previous) clearTimeout(previous);
+      else restartGrid();
+    }
+    armedWith = setTimeout;
+  };
+
+  return createLoop((frame, thaw) => {
+    readDate();
+    restartGrid();
+    wake = () => {
+      readDate();
+      thaw();
+      const wait = untilFrame();
+      if (wait <= 0) frames++;
+      if (untilFrame() <= 0) restartGrid();
+      arm(untilFrame());
+      if (wait <= 0) frame(time);
+    };
+    return () => {
+      arm(0);
+      clearTimeout(pending);
+      wake = pending = undefined;
+    };
+  }, () => {
+    readDate();
+    // Fake time can pass within one synchronous run, and only a timer sees it.
+    // This one ends the freeze of `now()` and then waits on for the frame.
+    if (wake) arm(0);
+    return time;
+  }, options);
+}

@@ -1,0 +1,85 @@
+import { checkFunction } from "./_invalid.ts";
+import { parseTime } from "./_time.ts";
+import { defaultScheduler } from "./default_scheduler.ts";
+import type { Scheduler, Time } from "./types.ts";
+
+/** Options of {@linkcode wait} and {@linkcode callAfter}. */
+export interface WaitOptions {
+  /** The clock to wait on. The default scheduler by default. */
+  scheduler?: Scheduler | undefined;
+  /** Cancels the wait. */
+  signal?: AbortSignal | undefined;
+}
+
+function schedule(
+  ms: number,
+  { scheduler = defaultScheduler(), signal }: WaitOptions,
+  settle: (outcome: "finished" | "cancelled") => void,
+): () => void {
+  const stop = scheduler.onFrame((now) => {
+    // The margin absorbs the rounding of fractional frame times.
+    if (now - start >= ms - 1e-6) end("finished");
+  });
+  const start = scheduler.now();
+  const cancel = (): void => end("cancelled");
+  const end: typeof settle = (outcome) => {
+    stop();
+    signal?.removeEventListener("abort", cancel);
+    settle(outcome);
+  };
+  signal?.addEventListener("abort", cancel);
+  if (signal?.aborted) cancel();
+  return cancel;
+}
+
+/**
+ * Waits on the animation clock, so the wait slows and pauses with it. Like an
+ * animation's, the promise never rejects: a signal makes it `"cancelled"`.
+ *
+ * @example
+ * ```ts
+ * import { createTestScheduler, wait } from "@lissom/scheduler";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const scheduler = createTestScheduler();
+ * const waited = wait("1.5s", { scheduler });
+ * scheduler.tick(1500);
+ * assertEquals(await waited, "finished");
+ * ```
+ */
+export function wait(
+  time: Time,
+  options: WaitOptions = {},
+): Promise<"finished" | "cancelled"> {
+  const ms = parseTime("wait", "time", time);
+  return new Promise((resolve) => schedule(ms, options, resolve));
+}
+
+/**
+ * Calls `callback` in the first frame after `time` has passed on the animation
+ * clock. Returns the function that cancels the call.
+ *
+ * @example
+ * ```ts
+ * import { callAfter, createTestScheduler } from "@lissom/scheduler";
+ * import { assert } from "@std/assert";
+ *
+ * const scheduler = createTestScheduler();
+ * let called = false;
+ * callAfter(100, () => called = true, { scheduler });
+ * scheduler.tick(100);
+ * assert(called);
+ * ```
+ */
+export function callAfter(
+  time: Time,
+  callback: () => void,
+  options: WaitOptions = {},
+): () => void {
+  checkFunction("delay a call", "callback", callback);
+  return schedule(
+    parseTime("delay a call", "time", time),
+    options,
+    (outcome) => outcome === "finished" && callback(),
+  );
+}

@@ -1,1 +1,16 @@
-export {};
+/**
+ * Springs and inertia in closed form: as trajectories, easings and keyframes.
+ *
+ * ```ts
+ * import { createSpring } from "@lissom/spring";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const spring = createSpring({ from: 0, to: 100 });
+ * assertEquals(spring.position(spring.duration), 100);
+ * ```
+ *
+ * @module
+ */
+export * from "./create_spring.ts";
+export * from "./presets.ts";
+export * from "./types.ts";

@@ -1,0 +1,46 @@
+import { checkNumber, refuse } from "./_check.ts";
+import type { Easing } from "./types.ts";
+
+/** At which ends of the time {@linkcode steps} jumps, as in CSS. */
+export type StepPosition =
+  | "jump-start"
+  | "jump-end"
+  | "jump-none"
+  | "jump-both"
+  | "start"
+  | "end";
+
+/**
+ * The staircase of CSS `steps()`, with `count` treads of equal length.
+ *
+ * ```ts
+ * import { steps } from "@lissom/easing";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(steps(4)(0.3), 0.25);
+ * assertEquals(steps(4, "jump-start")(0.3), 0.5);
+ * ```
+ */
+export function steps(count: number, position: StepPosition = "end"): Easing {
+  const [, start, both, none] =
+    /^\s*(?:(?:jump-)?(?:(start)|end)|jump-(?:(both)|(none)))\s*$/i
+      .exec(position) ??
+      refuse(
+        "position",
+        "jump-start, jump-end, jump-both or jump-none",
+        position,
+      );
+  const least = none ? 2 : 1;
+  checkNumber(
+    "count",
+    count,
+    count % 1 === 0 && count >= least,
+    `a whole number, ${least} or more`,
+  );
+  const first = start || both ? 1 : 0;
+  const jumps = count + (both ? 1 : none ? -1 : 0);
+  return (t) => {
+    const step = Math.floor(t * count) + first;
+    return t <= 1 && step > jumps ? 1 : step / jumps;
+  };
+}

@@ -1,0 +1,33 @@
+import type { Time } from "@lissom/scheduler";
+
+/**
+ * How a spring moves. Stiffness, damping and mass give it a shape and a pace.
+ * `bounce` replaces the shape, and `duration` the pace.
+ */
+export interface SpringOptions {
+  /** How hard it pulls towards its end. Greater than 0; 170 by default. */
+  stiffness?: number | undefined;
+  /** How hard it resists motion. Greater than 0; 26 by default. */
+  damping?: number | undefined;
+  /** How slowly it answers a force. Greater than 0; 1 by default. */
+  mass?: number | undefined;
+  /** The velocity at the start, in units a second; 0 by default. */
+  velocity?: number | undefined;
+  /** The time that it takes to settle. */
+  duration?: Time | undefined;
+  /**
+   * Between -1 and 1. At 0 it arrives as fast as it can without overshooting.
+   * Above that it swings, and below it creeps.
+   */
+  bounce?: number | undefined;
+}
+
+/** The motion of one number, known in advance for every point in time. */
+export interface Trajectory {
+  /** The value `ms` after the start. From `duration` on, exactly the end. */
+  position(ms: number): number;
+  /** The velocity `ms` after the start, in units a second. */
+  velocity(ms: number): number;
+  /** The milliseconds until it comes to rest. */
+  readonly duration: number;
+}

@@ -1,1 +1,19 @@
-export {};
+/**
+ * What lies between two values: numbers, structures, CSS text and paths.
+ *
+ * ```ts
+ * import { interpolate } from "@lissom/interpolate";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(
+ *   interpolate({ x: 0, top: "50%" }, { x: 10, top: "100px" }, 0.5),
+ *   { x: 5, top: "calc(25% + 50px)" },
+ * );
+ * ```
+ *
+ * @module
+ */
+export * from "./interpolate.ts";
+export * from "./interpolator.ts";
+export * from "./keyframes.ts";
+export * from "./types.ts";

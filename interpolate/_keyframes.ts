@@ -1,0 +1,87 @@
+import { type Easing, parseEasing } from "@lissom/easing";
+import { type Blend, refuse } from "./_structure.ts";
+import { interpolatorAt } from "./_values.ts";
+import type { InterpolateOptions, Keyframe } from "./types.ts";
+
+/** An object with a key of its own besides a keyframe's three is a value. */
+function toKeyframe(frame: unknown): Keyframe<unknown> {
+  return (frame as Keyframe<unknown>)?.value !== undefined &&
+      Object.keys(frame!).every((key) => /^(value|offset|ease)$/.test(key))
+    ? frame as Keyframe<unknown>
+    : { value: frame };
+}
+
+/** Reads the frames' offsets, and spreads the missing ones evenly. */
+function placeFrames(path: string, frames: Keyframe<unknown>[]): number[] {
+  const offsets: number[] = [];
+  frames.forEach(({ offset }, index) => {
+    offset ??= index ? index === frames.length - 1 ? 1 : undefined : 0;
+    if (offset === undefined) return;
+    const place = typeof offset === "string"
+      ? +/^(.*\d)%\s*$/.exec(offset)?.[1]! / 100
+      : offset;
+    let previous = offsets.at(-1) ?? 0;
+    if (!(Number.isFinite(place) && place >= previous && place <= 1)) {
+      refuse(
+        `${path && path + "."}${index}.offset`,
+        `${previous} to 1, or such a percentage`,
+        offset,
+      );
+    }
+    for (let left = index - offsets.length; left; left--) {
+      offsets.push(previous += (place - previous) / (left + 1));
+    }
+    offsets.push(place);
+  });
+  return offsets;
+}
+
+/** Joins keyframes into one function, with errors that name paths below `path`. */
+export function keyframesAt(
+  path: string,
+  list: readonly unknown[],
+  options: InterpolateOptions & {
+    eases?: Readonly<Record<string, Easing>> | undefined;
+  } = {},
+): Blend {
+  if (!Array.isArray(list) || !list.length) {
+    refuse(path, "an array of one or more keyframes", list, TypeError);
+  }
+  const frames = Array.from(list, toKeyframe);
+  const offsets = placeFrames(path, frames);
+  const isEven = frames.every((frame) => frame.offset === undefined);
+  const last = frames.length - 1;
+
+  // Segment i ends at frame i; segment 0 holds the first value.
+  let from = frames[0]!.value;
+  const segments = frames.map(({ value, ease }, index): Blend => {
+    // This turn gives each of n discrete values 1/n of the whole.
+    const turn = isEven ? 1 - index / frames.length : 0.5;
+    const blend = interpolatorAt(path, from, value, options, turn);
+    const easing = ease !== undefined && parseEasing(ease, options.eases);
+    // Relative values and bare numbers build on where the last segment ended.
+    from = blend(1);
+    // Beyond its ends an easing may be undefined, so the line goes on instead.
+    return easing
+      ? (t, out) => blend(t < 0 || t > 1 ? t : easing(t), out)
+      : blend;
+  });
+
+  return (t, out) => {
+    let low = last && 1;
+    for (let high = last; low < high;) {
+      const middle = (low + high) >> 1;
+      if (t < offsets[middle]!) high = middle;
+      else low = middle + 1;
+    }
+    const start = offsets[low - 1]!;
+    const end = offsets[low]!;
+    // Before a late first frame and after an early last one, the value holds.
+    const share = t >= end && (end < 1 || start === end)
+      ? 1
+      : t < start && (start || !end)
+      ? 0
+      : (t - start) / (end - start) || 0;
+    return segments[low]!(share, out);
+  };
+}

@@ -1,4 +1,6 @@
-import { refuse } from "./_structure.ts";
+import { failure, isText } from "./_css.ts";
+import { tokenize } from "./_tokens.ts";
+import { alignTerms, isNumeric, printSum } from "./_units.ts";
 
 /** Works out an end such as `"+=10"`. Any other end comes back as it is. */
 export function resolveRelative(
@@ -8,7 +10,22 @@ export function resolveRelative(
 ): unknown {
   const match = typeof to === "string" && /^\s*([-+*/])=(.*)/s.exec(to);
   if (!match) return to;
-  const a = from as number, b = +match[2]!;
-  const end = { "+": a + b, "-": a - b, "*": a * b, "/": a / b }[match[1]!];
-  return Number.isFinite(end) ? end : refuse(path, "a finite change", to);
+
+  const [, operator, operand] = match;
+  const fail = failure(path, to, "a finite change to one number");
+  const [start, change] = [from, operand].map((end) => {
+    const tokens = tokenize(isText(end) ? `${end}` : "", fail);
+    return tokens.length === 1 && isNumeric(tokens[0]!) ? tokens[0] : fail();
+  });
+  // A factor has no unit: with one it is NaN here, and refused below.
+  const factor = +operand!;
+  const text = printSum(
+    alignTerms(start!, /[-+]/.test(operator!) ? change! : start!),
+    (a, b) => {
+      const end =
+        { "+": a + b, "-": a - b, "*": a * factor, "/": a / factor }[operator!];
+      return Number.isFinite(end) ? end : fail();
+    },
+  ).join("");
+  return typeof from === "number" && !isNaN(+text) ? +text : text;
 }

@@ -1,3 +1,5 @@
+import { isText, textInterpolator } from "./_css.ts";
+import { roundTo } from "./_template.ts";
 import { resolveRelative } from "./_relative.ts";
 import { type Blend, lerp, type Override, pair, refuse } from "./_structure.ts";
 import type { InterpolateOptions, Mixer } from "./types.ts";
@@ -52,9 +54,11 @@ export function interpolatorAt(
     if (Number.isFinite(from) && Number.isFinite(to)) {
       const line = lerp(from as number, to as number);
       return scale
-        ? (t) =>
-          t && t !== 1 ? Math.round(line(t) * scale) / scale + 0 : line(t)
+        ? (t) => t && t !== 1 ? roundTo(line(t), scale) : line(t)
         : line;
+    }
+    if (from !== to && isText(from) && isText(to)) {
+      return textInterpolator(path, from, to, options, scale);
     }
   };
   return pair(path, from, to, override, options.mix);

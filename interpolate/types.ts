@@ -1,3 +1,4 @@
+import type { ColorSpace, HueMethod } from "@lissom/color";
 import type { EasingInput } from "@lissom/easing";
 
 /** A custom interpolator: prepares two ends, and returns the value at `t`. */
@@ -45,9 +46,9 @@ export type EndValue<T> = T extends number ? number | RelativeValue
 // deno-lint-ignore no-explicit-any
 export interface InterpolateOptions<T = any> {
   /** Where colours mix. By default sRGB for two legacy colours, else Oklab. */
-  space?: string | undefined;
+  space?: ColorSpace | undefined;
   /** Which way hues turn in a polar space. `"shorter"` by default. */
-  hue?: string | undefined;
+  hue?: HueMethod | undefined;
   /** Rounds numbers, in text too: to whole ones, or to so many decimals. */
   round?: boolean | number | undefined;
   /** A custom interpolator, or a tree of them shaped like the value. */

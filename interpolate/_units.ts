@@ -1,0 +1,90 @@
+import type { Token } from "./_tokens.ts";
+
+/** The sizes of units that convert into each other, by family. */
+const UNITS: Record<string, number>[] = [
+  {
+    px: 1,
+    in: 96,
+    cm: 96 / 2.54,
+    mm: 96 / 25.4,
+    q: 24 / 25.4,
+    pt: 4 / 3,
+    pc: 16,
+  },
+  { deg: 1, turn: 360, grad: 0.9, rad: 180 / Math.PI },
+  { ms: 1, s: 1000 },
+];
+
+/** How many of the unit `to` make one `from`, if they convert. */
+export function unitRatio(from: string, to: string): number | undefined {
+  from = from.toLowerCase();
+  to = to.toLowerCase();
+  return from === to
+    ? 1
+    : UNITS.map((sizes) => sizes[from]! / sizes[to]!).find(Boolean);
+}
+
+/** Tells a number, or a function that can stand for one. */
+export function isNumeric({ value, name, args }: Token): boolean {
+  return args
+    ? /^(calc|var|env|min|max|clamp|round|abs)$/.test(name!)
+    : value !== undefined;
+}
+
+/** Tells the unit of a plain number from the rest of a product. */
+export function isUnit(text: string): boolean {
+  return /^[%a-z]*$/i.test(text);
+}
+
+/** What follows a number in a sum, and that number at each end. */
+export type Term = [unit: string, ends: [number, number]];
+
+/**
+ * Writes two numeric tokens as sums of the same terms: `50%` and `var(--a)`
+ * become `50% + 0 * var(--a)` and `0% + 1 * var(--a)`. A `calc()` is opened up,
+ * so that a value does not grow each time that its animation is interrupted.
+ */
+export function alignTerms(from: Token, to: Token): Term[] {
+  const sum = new Map<string, [number, number]>();
+  let lastUnit = "";
+  // The end goes first to set the unit, unless it has none to give.
+  for (const side of to.unit === "" ? [0, 1] : [1, 0]) {
+    const token = side ? to : from;
+    let sign = 1;
+    let value: number | undefined;
+    let unit = "";
+    const endTerm = (): void => {
+      const ratio = unit ? unitRatio(unit, lastUnit) : 1;
+      if (ratio) unit = lastUnit;
+      if (isUnit(unit)) lastUnit = unit;
+      const ends = sum.get(unit) ?? [0, 0];
+      ends[side]! += sign * value! * (ratio ?? 1);
+      sum.set(unit, ends);
+    };
+    for (const item of token.name === "calc" ? token.args! : [token]) {
+      if (item.text === "+" || item.text === "-") {
+        endTerm();
+        sign = item.text === "+" ? 1 : -1;
+        value = undefined;
+      } else if (value === undefined) {
+        value = item.value ?? 1;
+        unit = item.unit ?? ` * ${item.text}`;
+      } else unit += item.gap + item.text;
+    }
+    endTerm();
+  }
+  const terms = [...sum].filter(([, ends]) => ends[0] !== 0 || ends[1] !== 0);
+  return terms.length ? terms : [[lastUnit, [0, 0]]];
+}
+
+/** Lists the pieces of a sum's text, given the piece for each term's number. */
+export function printSum<T>(
+  terms: Term[],
+  print: (from: number, to: number, unit: string) => T,
+): (T | string)[] {
+  const pieces = terms.flatMap((
+    [unit, ends],
+    i,
+  ) => [i ? " + " : "", print(...ends, unit), unit]);
+  return terms[1] || !isUnit(terms[0]![0]) ? ["calc(", ...pieces, ")"] : pieces;
+}

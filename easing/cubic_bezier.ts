@@ -3,7 +3,18 @@ import type { Easing } from "./types.ts";
 
 /** One coordinate, at `u`, of a curve from 0 to 1 with controls `a` and `b`. */
 function coordinate(a: number, b: number, u: number): number {
-  return u * (3 * (1 - u) * (a + (b - a) * u) + u * u);
+  return 3 * u * (1 - u) * (a * (1 - u) + b * u) + u * u * u;
+}
+
+/** The line from the origin through the first control that is not upright. */
+function tangent(
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  t: number,
+): number {
+  return 0 + (x1 ? t * y1 / x1 : x2 ? t * y2 / x2 : 0);
 }
 
 /**
@@ -28,11 +39,8 @@ export function cubicBezier(
   checkNumber("x2", x2, x2 >= 0 && x2 <= 1, "from 0 to 1");
   checkNumber("y2", y2);
   return (t) => {
-    if (t <= 0) return 0 + t * (x1 ? y1 / x1 : x2 ? y2 / x2 : 0);
-    if (t >= 1) {
-      return 1 + (t - 1) *
-          (x2 < 1 ? (1 - y2) / (1 - x2) : x1 < 1 ? (1 - y1) / (1 - x1) : 0);
-    }
+    if (t <= 0) return tangent(x1, y1, x2, y2, t);
+    if (t >= 1) return 1 - tangent(1 - x2, 1 - y2, 1 - x1, 1 - y1, 1 - t);
     // Newton's method, which halves the bracket instead where the curve is so
     // steep that a step would leave it.
     let low = 0;

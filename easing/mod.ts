@@ -18,5 +18,6 @@ export * from "./parse_easing.ts";
 export * from "./penner.ts";
 export * from "./piecewise_linear.ts";
 export * from "./steps.ts";
+export * from "./to_css_linear.ts";
 export * from "./tunable.ts";
 export * from "./types.ts";

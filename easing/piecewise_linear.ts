@@ -1,4 +1,5 @@
-import { checkNumber, refuse } from "./_check.ts";
+import { invalid } from "./_invalid.ts";
+import { throughStops } from "./_stops.ts";
 import type { Easing } from "./types.ts";
 
 /**
@@ -21,41 +22,8 @@ export type LinearStop = number | readonly number[];
  * ```
  */
 export function piecewiseLinear(stops: readonly LinearStop[]): Easing {
-  if (!(Array.isArray(stops) && stops.length > 1)) {
-    refuse("stops", "two or more", stops);
+  if (!Array.isArray(stops)) {
+    invalid("create easing", "stops", "an array", stops, TypeError);
   }
-  const inputs: number[] = [];
-  const outputs: number[] = [];
-  let reached = -Infinity;
-  for (const [index, stop] of stops.entries()) {
-    const [output, ...given] = [stop].flat() as number[];
-    checkNumber("output", output);
-    if (given.length > 2) refuse("inputs", "two at most", given.length);
-    if (!given.length) {
-      if (!index) given.push(0);
-      else if (index === stops.length - 1) given.push(1);
-      else outputs.push(output!);
-    }
-    for (const input of given) {
-      checkNumber("input", input);
-      // The stops that have waited for an input share the way to this one.
-      const next = Math.max(reached, input);
-      for (let left = outputs.push(output!) - inputs.length; left--;) {
-        reached = left ? reached + (next - reached) / (left + 1) : next;
-        inputs.push(reached);
-      }
-    }
-  }
-  return (t) => {
-    let low = 0;
-    let high = inputs.length - 1;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (t < inputs[middle]!) high = middle;
-      else low = middle;
-    }
-    const span = inputs[high]! - inputs[low]!;
-    const share = span ? (t - inputs[low]!) / span : t < inputs[low]! ? 0 : 1;
-    return outputs[low]! * (1 - share) + outputs[high]! * share;
-  };
+  return throughStops(Array.from(stops, (stop) => [stop].flat()));
 }

@@ -1,4 +1,5 @@
-import { checkNumber, refuse } from "./_check.ts";
+import { checkNumber } from "./_check.ts";
+import { invalid } from "./_invalid.ts";
 import type { Easing } from "./types.ts";
 
 /** At which ends of the time {@linkcode steps} jumps, as in CSS. */
@@ -23,22 +24,21 @@ export type StepPosition =
  */
 export function steps(count: number, position: StepPosition = "end"): Easing {
   const [, start, both, none] =
-    /^\s*(?:(?:jump-)?(?:(start)|end)|jump-(?:(both)|(none)))\s*$/i
-      .exec(position) ??
-      refuse(
+    /^(?:(?:jump-)?(?:(start)|end)|jump-(both)|jump-(none))$/i.exec(position) ??
+      invalid(
+        "create easing",
         "position",
-        "jump-start, jump-end, jump-both or jump-none",
+        "jump-start, -end, -both or -none",
         position,
       );
-  const least = none ? 2 : 1;
+  const first = start || both ? 1 : 0;
+  const jumps = both ? count + 1 : none ? count - 1 : count;
   checkNumber(
     "count",
     count,
-    count % 1 === 0 && count >= least,
-    `a whole number, ${least} or more`,
+    count % 1 === 0 && count > 0 && jumps > 0,
+    `whole and greater than ${none ? 1 : 0}`,
   );
-  const first = start || both ? 1 : 0;
-  const jumps = count + (both ? 1 : none ? -1 : 0);
   return (t) => {
     const step = Math.floor(t * count) + first;
     return t <= 1 && step > jumps ? 1 : step / jumps;

@@ -1,4 +1,4 @@
-import { checkNumber, checkPositive } from "./_check.ts";
+import { checkNumber } from "./_check.ts";
 import { expoIn } from "./penner.ts";
 import type { Easing } from "./types.ts";
 
@@ -13,7 +13,7 @@ import type { Easing } from "./types.ts";
  * ```
  */
 export function createPowerIn(exponent = 2): Easing {
-  checkPositive("exponent", exponent);
+  checkNumber("exponent", exponent, exponent > 0, "greater than 0");
   // A negative number has no fractional power.
   return (t) => t > 0 ? t ** exponent : 0;
 }
@@ -49,12 +49,11 @@ export function createBackIn(overshoot = 1.70158): Easing {
  * ```
  */
 export function createElasticIn(amplitude = 1, period = 0.3): Easing {
-  checkPositive("amplitude", amplitude);
-  checkPositive("period", period);
+  checkNumber("amplitude", amplitude, amplitude > 0, "greater than 0");
+  checkNumber("period", period, period > 0, "greater than 0");
   const frequency = 2 * Math.PI / period * Math.min(1, amplitude);
-  const excess = Math.sqrt(Math.max(0, amplitude * amplitude - 1));
-  return (t) => {
-    const angle = (1 - t) * frequency;
-    return 0 + expoIn(t) * (Math.cos(angle) - excess * Math.sin(angle));
-  };
+  // The phase at which a wave of this amplitude passes through 1.
+  const phase = Math.acos(Math.min(1, 1 / amplitude));
+  const arrival = Math.cos(phase);
+  return (t) => 0 + expoIn(t) * Math.cos((1 - t) * frequency + phase) / arrival;
 }

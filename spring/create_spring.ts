@@ -1,4 +1,5 @@
-import { invalid, parseTime } from "@lissom/scheduler/internal";
+import { parseTime } from "@lissom/scheduler/internal";
+import { check, checkObject } from "./_check.ts";
 import type { SpringOptions, Trajectory } from "./types.ts";
 
 /** A spring and the two values that it moves between. */
@@ -7,17 +8,6 @@ export interface CreateSpringOptions extends SpringOptions {
   from: number;
   /** The value at rest. */
   to: number;
-}
-
-function check(
-  name: string,
-  value: number,
-  fitting = true,
-  requirement = "a finite number",
-): void {
-  if (!(Number.isFinite(value) && fitting)) {
-    invalid("create spring", name, requirement, value);
-  }
 }
 
 /**
@@ -35,6 +25,7 @@ function check(
  * ```
  */
 export function createSpring(options: CreateSpringOptions): Trajectory {
+  checkObject("create spring", "options", options);
   const {
     from,
     to,
@@ -77,6 +68,9 @@ export function createSpring(options: CreateSpringOptions): Trajectory {
     duration = parseTime("create spring", "duration", time);
   } else if (!offset && !velocity) duration = 0;
   const frequency = 1000 * settled / duration;
+  // Finite options can still overflow, and no frame may be given NaN.
+  check("settle time", settled + duration);
+  check("distance", offset);
 
   // The velocity obeys the same equation as the offset, from other start values.
   const solve = (start: number, slope: number, ms: number): number => {

@@ -11,6 +11,9 @@
  *
  * @module
  */
+export * from "./create_decay.ts";
 export * from "./create_spring.ts";
 export * from "./presets.ts";
+export * from "./spring_easing.ts";
+export * from "./spring_keyframes.ts";
 export * from "./types.ts";

@@ -31,3 +31,15 @@ export interface Trajectory {
   /** The milliseconds until it comes to rest. */
   readonly duration: number;
 }
+
+/**
+ * Where the swings fall. "out" is a spring as nature has it, swinging at the
+ * end like `elasticOut`. "in" is the same backwards.
+ */
+export type SpringDirection = "in" | "out" | "in-out" | "out-in";
+
+/** A spring from 0 to 1. Its `velocity` is in whole ways a second. */
+export interface SpringEasingOptions extends SpringOptions {
+  /** "out" by default. */
+  direction?: SpringDirection | undefined;
+}

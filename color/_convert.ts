@@ -1,20 +1,27 @@
-import { mapChannels } from "./_math.ts";
+import { round } from "./_math.ts";
 import { spaceOf } from "./_spaces.ts";
-import type { Color, ColorSpace } from "./types.ts";
+import type { Triple } from "./_steps.ts";
+import type { ColorChannels, ColorSpace } from "./types.ts";
 
-/** Converts a colour, clipping nothing. A missing channel counts as 0. */
-export function convert(color: Color, space: ColorSpace): Color {
-  if (color.space === space) return color;
-  const [up] = spaceOf(color.space);
-  const [down] = spaceOf(space);
-  // Steps that both spaces share would only undo each other.
-  const values = down.reduceRight(
-    (values, step) => up.includes(step) ? values : step(values, true),
-    up.reduce(
-      (values, step) => down.includes(step) ? values : step(values, false),
-      mapChannels(color.channels, Number),
-    ),
+/**
+ * Converts channels, clipping nothing. A missing one counts as 0. The rounding
+ * drops floating-point noise, so that 255 stays 255 and a tie stays a tie.
+ */
+export function convert(
+  channels: ColorChannels,
+  from: ColorSpace,
+  to: ColorSpace,
+): ColorChannels {
+  if (from === to) return channels;
+  const [up, , fromRanges] = spaceOf(from);
+  const [down, , toRanges] = spaceOf(to);
+  const linear = up.reduce(
+    (values, step) => step(values),
+    channels.map((value, i) => value! / (fromRanges?.[i] ?? 1)) as Triple,
   );
-  const channels = mapChannels(values, (value) => isNaN(value) ? null : value);
-  return { space, channels, alpha: color.alpha };
+  return down
+    .reduceRight((values, step) => step(values, true), linear)
+    .map((value, i) =>
+      isNaN(value) ? null : round(value * (toRanges?.[i] ?? 1), 1e10)
+    ) as Triple;
 }

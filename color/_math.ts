@@ -1,8 +1,5 @@
-/** Three channels, none of them missing. */
-export type Triple = [number, number, number];
-
 /** Keeps a number within bounds. */
-export function clamp(value: number, min: number, max: number): number {
+export function clamp(value: number, min = 0, max = 1): number {
   return value > min ? (value < max ? value : max) : min;
 }
 
@@ -11,10 +8,7 @@ export function wrapHue(degrees: number): number {
   return (degrees % 360 + 360) % 360;
 }
 
-/** Maps three channels to three others. */
-export function mapChannels<T, U>(
-  channels: readonly [T, T, T],
-  change: (value: T, index: number) => U,
-): [U, U, U] {
-  return channels.map(change) as [U, U, U];
+/** Rounds to the nearest 1 / `parts`. */
+export function round(value: number, parts: number): number {
+  return Math.round(value * parts) / parts;
 }

@@ -1,19 +1,24 @@
 import { convert } from "./_convert.ts";
 import { invalid } from "./_invalid.ts";
-import { clamp, mapChannels, wrapHue } from "./_math.ts";
-import { print } from "./_print.ts";
+import { clamp } from "./_math.ts";
+import { normalize } from "./_parse.ts";
 import { isLegacy, spaceOf } from "./_spaces.ts";
 import type { Color, ColorSpace, MixColorOptions } from "./types.ts";
 
-type Channel = number | null;
-
-/** Converts channels for mixing: what was missing stays so in its analogue. */
-function carry(color: Color, space: ColorSpace): Color["channels"] {
-  const from = spaceOf(color.space)[1];
-  const to = spaceOf(space)[1];
-  return mapChannels(
-    convert(color, space).channels,
-    (value, i) => color.channels[from.indexOf(to[i]!)] === null ? null : value,
+/**
+ * Converts a colour for mixing. A missing channel stays missing in its analogue.
+ * Channels with no analogue go together: if all were missing, all still are.
+ */
+function carry(color: Color, space: ColorSpace): (number | null)[] {
+  const [, from = "rgb"] = spaceOf(color.space);
+  const [, to = "rgb"] = spaceOf(space);
+  return convert(color.channels, color.space, space).map((value, i) =>
+    color.channels.some((source, k) =>
+        source !== null &&
+        (to.includes(from[k]!) ? from[k] === to[i] : !from.includes(to[i]!))
+      )
+      ? value
+      : null
   );
 }
 
@@ -21,64 +26,53 @@ function carry(color: Color, space: ColorSpace): Color["channels"] {
 export function prepareMix(
   a: Color,
   b: Color,
-  options: MixColorOptions = {},
+  options?: MixColorOptions,
 ): (t: number) => Color {
   const legacy = isLegacy(a.space) && isLegacy(b.space);
-  const { space = legacy ? "rgb" : "oklab", hue = "shorter" } = options;
-  const [, kinds] = spaceOf(space) ??
-    invalid("mix colours", "space", "a CSS colour space", space);
-  if (!/^(shorter|longer|increasing|decreasing)$/.test(hue)) {
+  const space = normalize(
+    options?.space ?? (legacy ? "rgb" : "oklab"),
+  ) as ColorSpace;
+  const output = legacy ? "rgb" : isLegacy(space) ? "srgb" : space;
+  const [, kinds = "rgb"] = spaceOf(space) ??
+    invalid("mix colours", "space", "a CSS colour space", options!.space);
+
+  // What one end lacks, it takes from the other.
+  const start = carry(a, space);
+  const end = carry(b, space);
+  const from = start.map((value, i) => value ?? end[i]!);
+  const change = from.map((value, i) => (end[i] ?? value) - value);
+  const alphaFrom = a.alpha ?? b.alpha!;
+  const alphaTo = b.alpha ?? alphaFrom;
+
+  const hue = kinds.indexOf("h");
+  const turn = change[hue]!;
+  const otherWay = ({
+    __proto__: null,
+    shorter: Math.abs(turn) > 180,
+    longer: Math.abs(turn) < 180,
+    increasing: turn < 0,
+    decreasing: turn > 0,
+  } as Record<string, boolean | null>)[normalize(options?.hue ?? "shorter")] ??
     invalid(
       "mix colours",
       "hue",
       "shorter, longer, increasing or decreasing",
-      hue,
+      options!.hue,
     );
-  }
-  const output = legacy ? "rgb" : isLegacy(space) ? "srgb" : space;
-  const start = carry(a, space);
-  const end = carry(b, space);
-  const alphaA = a.alpha ?? b.alpha;
-  const alphaB = b.alpha ?? a.alpha;
-  const mixChannel = (i: number, t: number, weight: number): Channel => {
-    const from = start[i] ?? end[i]!;
-    const to = end[i] ?? from;
-    if (from === null) return from;
-    if (kinds[i] !== "h") return from + (to - from) * weight;
-    let turn = to - from;
-    if (
-      hue === "shorter"
-        ? Math.abs(turn) > 180
-        : hue === "longer"
-        ? Math.abs(turn) < 180
-        : hue === "increasing"
-        ? turn < 0
-        : turn > 0
-    ) turn += turn > 0 ? -360 : 360;
-    return wrapHue(from + turn * t);
-  };
-  return (t) => {
-    const alpha = alphaA! + (alphaB! - alphaA!) * t;
-    // Premultiplying by alpha comes to weighting each end by its share of it.
-    const weight = alpha > 0 ? t * alphaB! / alpha : t;
-    return convert({
-      space,
-      channels: [
-        mixChannel(0, t, weight),
-        mixChannel(1, t, weight),
-        mixChannel(2, t, weight),
-      ],
-      alpha: alphaA === null ? null : clamp(alpha, 0, 1),
-    }, output);
-  };
-}
+  if (otherWay) change[hue]! += turn > 0 ? -360 : 360;
 
-/** Prepares a mix whose result is CSS text. `t` may leave 0..1. */
-export function colorMixer(
-  a: Color,
-  b: Color,
-  options?: MixColorOptions,
-): (t: number) => string {
-  const mix = prepareMix(a, b, options);
-  return (t) => print(mix(t));
+  return (t) => {
+    const alpha = alphaFrom + (alphaTo - alphaFrom) * t;
+    // Premultiplying comes to weighting each end by its share of the alpha.
+    const weight = alpha > 0 ? t * alphaTo / alpha : t;
+    const at = (i: number): number | null =>
+      from[i] === null
+        ? null
+        : from[i]! + change[i]! * (i === hue ? t : weight);
+    return {
+      space: output,
+      channels: convert([at(0), at(1), at(2)], space, output),
+      alpha: alphaFrom === null ? null : clamp(alpha),
+    };
+  };
 }

@@ -1,4 +1,5 @@
-import { clamp, wrapHue } from "./_math.ts";
+import { limit } from "./_limit.ts";
+import { round } from "./_math.ts";
 import { hexOfName } from "./_names.ts";
 import { spaceOf } from "./_spaces.ts";
 import type { Color, ColorSpace } from "./types.ts";
@@ -6,75 +7,57 @@ import type { Color, ColorSpace } from "./types.ts";
 /** Text longer than this is refused unread. */
 export const MAX_LENGTH = 4194304;
 
-/** Larger channels are cut to this, so that no conversion overflows. */
-export const MAX_CHANNEL = 1e9;
-
-const HEAD = /^(?:color\(\s*([\w-]+)|(rgb|hsl)a?\(|(\w+)\()/;
-const TOKEN =
-  /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(%|[a-z][\w-]*)?|none(?![\w-])|\s+/g;
-
-/**
- * The grammar, over a digit for each argument: 0 is a number, 1 a percentage,
- * 2 an angle and 3 `none`. Only `rgb()` and `hsl()` have a form with commas.
- */
-const SHAPE =
-  /^(?:rgb:([01]),\1,\1|hsl:[02],1,1)(?:,[01])?\)$|:\d{3}(?:\/[013])?\)$/;
-
-/** Makes a colour of `0xRRGGBB`. */
-export function unpack(rgb: number, alpha: number): Color {
-  return {
-    space: "rgb",
-    channels: [rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255],
-    alpha,
-  };
+/** CSS minds neither letter case nor the spaces around a value. */
+export function normalize(text: unknown): string {
+  return String(text).trim().toLowerCase();
 }
 
 function parseHex(digits: string): Color {
-  if (digits.length < 6) digits = digits.replace(/./g, "$&$&");
-  const rgba = parseInt(digits.padEnd(8, "f"), 16);
-  return unpack(rgba >> 8, (rgba & 255) / 255);
+  const long = digits.length > 4 ? digits : digits.replace(/./g, "$&$&");
+  const rgba = parseInt(long.padEnd(8, "f"), 16);
+  return {
+    space: "rgb",
+    channels: [rgba >>> 24, rgba >> 16 & 255, rgba >> 8 & 255],
+    alpha: (rgba & 255) / 255,
+  };
 }
 
 function parseFunction(text: string): Color | undefined {
-  const [head, predefined, aliased, other] = HEAD.exec(text) ?? [];
-  const space = (predefined ?? aliased ?? other) as ColorSpace;
-  const [, kinds, ranges] = spaceOf(space) ?? [];
-  // A space has either its own function or a place in `color()`.
-  if (!kinds || !ranges === !predefined) return;
+  const [, predefined, named, body] =
+    /^(?:color\(\s*([\w-]+)|(rgb|hsl|\w+(?=\())a?\()(.*)/s.exec(text) ?? [];
+  const space = (predefined ?? named) as ColorSpace;
+  const [steps, kinds = "rgb", ranges] = spaceOf(space) ?? [];
+  // A space has either a function of its own or a place in `color()`.
+  if (!steps || !ranges === !predefined) return;
 
+  // Each sound value leaves a "0", so that the grammar is one small pattern.
   const values: (number | null)[] = [];
-  const shape = text.slice(head!.length).replace(
-    TOKEN,
-    (token: string, digits?: string, unit?: string) => {
-      if (!token.trim()) return "";
-      const kind = kinds[values.length];
-      const range = kind && ranges ? ranges[values.length]! : 1;
-      const units: Record<string, number> = kind === "h"
+  const shape = body!.replace(
+    /([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(%|\w*)|none\b/g,
+    (_, digits?: string, unit?: string) => {
+      const i = values.length;
+      const units: Record<string, number> = kinds[i] === "h"
         ? { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }
-        : { "%": range / 100 };
-      const value = Number(digits) * (unit ? units[unit]! : 1);
-      if (digits && isNaN(value)) return "?";
-      const bounded = !kind || space === "rgb" || kind === "l";
-      const clamped = clamp(
-        value,
-        bounded || kind === "c" ? 0 : -MAX_CHANNEL,
-        bounded ? range : MAX_CHANNEL,
+        : { "%": (ranges?.[i] ?? 1) / 100 };
+      const factor = unit ? units[unit]! : 1;
+      // Unrounded, 50% of 255 would fall just short of 127.5.
+      values.push(
+        digits ? round(limit(space, i, +digits * factor), 1e10) : null,
       );
-      values.push(digits ? kind === "h" ? wrapHue(clamped) : clamped : null);
-      return !digits ? "3" : !unit ? "0" : unit === "%" ? "1" : "2";
+      return factor > 0 ? "0" : "?";
     },
   );
-  if (!SHAPE.test(`${space}:${shape}`) || shape.includes(":")) return;
-  const [x, y, z, alpha = 1] = values;
-  return { space, channels: [x!, y!, z!], alpha };
+  if (/^0(00(\/0)?|,0,0(,0)?)\)$/.test(shape.replace(/\s/g, ""))) {
+    const [x, y, z, alpha = 1] = values;
+    return { space, channels: [x!, y!, z!], alpha };
+  }
 }
 
 /** Parses any absolute CSS colour. Other text gives `undefined`. */
 export function tryParseColor(text: string): Color | undefined {
   if (text.length > MAX_LENGTH) return;
-  text = text.trim().toLowerCase();
-  const digits = /^#([\da-f]{3,4}){1,2}$/.test(text) && text.length !== 8
-    ? text.slice(1)
-    : hexOfName(text);
+  text = normalize(text);
+  const digits = /^#([\da-f]{3}|([\da-f]{2}){2,4})$/.exec(text)?.[1] ??
+    hexOfName(text);
   return digits ? parseHex(digits) : parseFunction(text);
 }

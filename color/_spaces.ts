@@ -1,14 +1,13 @@
 /** The colour spaces, as data. */
-import type { Triple } from "./_math.ts";
 import {
   gamma,
+  hexcone,
   hsl,
   hwb,
-  labCurve,
   matrix,
   polar,
-  scale,
   type Step,
+  type Triple,
 } from "./_steps.ts";
 import type { ColorSpace } from "./types.ts";
 
@@ -18,77 +17,78 @@ export type Space = [
   steps: Step[],
   /**
    * A letter for each channel, alike where CSS calls channels analogous: `h` is
-   * hue, `c` chroma or saturation and `l` lightness.
+   * hue, `c` chroma or saturation and `l` lightness. `"rgb"` if left out.
    */
-  kinds: string,
-  /** What 100% is in each channel. Only spaces with their own function say. */
+  kinds?: string,
+  /** What 100% is in each channel. Spaces written with `color()` have none. */
   ranges?: Triple,
 ];
 
+// The matrices follow from the primaries and white points of CSS Color 4.
 function defineSpaces(): Record<ColorSpace, Space> {
-  const srgb = gamma(2.4, 0.055, 0.04045, 12.92);
-  const percent = scale(0.01, 0.01, 0.01);
-  // Each matrix follows from the primaries and white points of CSS Color 4.
-  const p3 = matrix(
-    [1.22494, -0.22494],
-    [-0.042057, 1.042057],
-    [-0.019638, -0.078636],
-  );
-  const a98 = matrix([1.398356, -0.398356], [0, 1], [0, -0.042929]);
-  const prophoto = matrix(
-    [2.034381, -0.727636],
-    [-0.228826, 1.231743],
-    [-0.008559, -0.153267],
-  );
-  const rec2020 = matrix(
-    [1.660491, -0.587641],
-    [-0.12455, 1.1329],
-    [-0.018151, -0.100579],
-  );
-  // These two take XYZ as shares of its white point.
-  const d50 = matrix(
-    [3.022234, -1.617386],
-    [-0.943848, 1.916254],
-    [0.069386, -0.228977],
-  );
-  const d65 = matrix(
-    [3.080399, -1.537383],
-    [-0.921223, 1.875968],
-    [0.052874, -0.203977],
-  );
-  const xyz: Space = [[scale(3290 / 3127, 1, 3290 / 3583), d65], "rgb"];
-  const lab = [matrix([1, 0.232, 0], [1, 0], [1, 0, -0.58]), labCurve, d50];
+  const srgb = gamma(2.4, 0.04045, 12.92, 0.055);
+  const p3 = matrix([1.22494, -0.22494], [-0.042057, 1.042057], [
+    -0.019638,
+    -0.078636,
+  ]);
+  const xyz = matrix([3.24097, -1.537383, -0.498611], [
+    -0.969244,
+    1.875968,
+    0.041555,
+  ], [0.05563, -0.203977, 1.056972]);
+  const lab = [
+    matrix([1, 0.29, 0], [1, 0, 0], [1, 0, -0.725]),
+    gamma(3, 0.08, 243.89 / 27, 0.16, 1),
+    matrix([3.022234, -1.617386], [-0.943848, 1.916254], [0.069386, -0.228977]),
+  ];
   const oklab = [
-    matrix(
-      [1, 0.396338, 0.215804],
-      [1, -0.105561, -0.063854],
-      [1, -0.089484, -1.291486],
-    ),
+    matrix([1, 0.158535, 0.086322], [1, -0.042225, -0.025542], [
+      1,
+      -0.035794,
+      -0.516594,
+    ]),
     gamma(3),
-    matrix(
-      [4.076742, -3.307712],
-      [-1.268438, 2.609757],
-      [-0.004196, -0.703419],
-    ),
+    matrix([4.076742, -3.307712], [-1.268438, 2.609757], [
+      -0.004196,
+      -0.703419,
+    ]),
   ];
   return {
-    "rgb": [[scale(1 / 255, 1 / 255, 1 / 255), srgb], "rgb", [255, 255, 255]],
-    "hsl": [[hsl, percent, srgb], "hcl", [0, 100, 100]],
-    "hwb": [[hwb, percent, srgb], "hwk", [0, 100, 100]],
+    "rgb": [[srgb], "rgb", [255, 255, 255]],
+    "hsl": [[hsl, hexcone, srgb], "hcl", [1, 100, 100]],
+    "hwb": [[hwb, hexcone, srgb], "hwk", [1, 100, 100]],
     "lab": [lab, "lxy", [100, 125, 125]],
-    "lch": [[polar(0.0015), ...lab], "lch", [100, 150, 0]],
+    "lch": [[polar(1.2), ...lab], "lch", [100, 150, 1]],
     "oklab": [oklab, "lxy", [1, 0.4, 0.4]],
-    "oklch": [[polar(0.000004), ...oklab], "lch", [1, 0.4, 0]],
-    "srgb": [[srgb], "rgb"],
-    "srgb-linear": [[], "rgb"],
-    "display-p3": [[gamma(2.4, 0.055, 0.04045, 12.92), p3], "rgb"],
-    "display-p3-linear": [[p3], "rgb"],
-    "a98-rgb": [[gamma(563 / 256), a98], "rgb"],
-    "prophoto-rgb": [[gamma(1.8, 0, 1 / 32, 16), prophoto], "rgb"],
-    "rec2020": [[gamma(2.4), rec2020], "rgb"],
-    "xyz": xyz,
-    "xyz-d50": [[scale(3585 / 3457, 1, 3585 / 2958), d50], "rgb"],
-    "xyz-d65": xyz,
+    "oklch": [[polar(1), ...oklab], "lch", [1, 0.4, 1]],
+    "srgb": [[srgb]],
+    "srgb-linear": [[]],
+    "display-p3": [[srgb, p3]],
+    "display-p3-linear": [[p3]],
+    "a98-rgb": [[
+      gamma(563 / 256),
+      matrix([1.398356, -0.398356], [0, 1], [0, -0.042929]),
+    ]],
+    "prophoto-rgb": [[
+      gamma(1.8, 1 / 32, 16),
+      matrix([2.034381, -0.727636], [-0.228826, 1.231743], [
+        -0.008559,
+        -0.153267,
+      ]),
+    ]],
+    "rec2020": [[
+      gamma(2.4),
+      matrix([1.660491, -0.587641], [-0.12455, 1.1329], [-0.018151, -0.100579]),
+    ]],
+    "xyz": [[xyz]],
+    "xyz-d65": [[xyz]],
+    "xyz-d50": [[
+      matrix(
+        [3.134136, -1.617386, -0.490662],
+        [-0.978795, 1.916254, 0.033443],
+        [0.071955, -0.228977, 1.405386],
+      ),
+    ]],
   };
 }
 
@@ -99,7 +99,7 @@ export function spaceOf(name: ColorSpace): Space;
 export function spaceOf(name: string): Space | undefined;
 export function spaceOf(name: string): Space | undefined {
   // With no prototype, "constructor" is no space.
-  return (spaces ??= Object.setPrototypeOf(defineSpaces(), null))[name];
+  return (spaces ??= { __proto__: null as never, ...defineSpaces() })[name];
 }
 
 /** Whether CSS treats the space as legacy sRGB. */

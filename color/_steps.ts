@@ -1,127 +1,111 @@
-/** The reversible steps of which conversions between spaces are made. */
-import { clamp, mapChannels, type Triple, wrapHue } from "./_math.ts";
+/**
+ * The reversible steps of which conversions between spaces are made. Channels
+ * here are shares of what 100% means for them, and hues are degrees.
+ */
+import { clamp, wrapHue } from "./_math.ts";
+
+/** Three channels, none of them missing. */
+export type Triple = [number, number, number];
 
 /**
  * Takes channels one step towards linear sRGB, or with `back` one step away
  * from it. The hue of a grey comes back as `NaN`.
  */
-export type Step = (channels: Triple, back: boolean) => Triple;
+export type Step = (channels: Triple, back?: boolean) => Triple;
 
-/** A row whose last number is left out sums to 1, so greys stay exact. */
-type Row = [number, number, number?];
-
-/** Multiplies by a matrix. The way back solves for it, by Cramer's rule. */
-export function matrix(...partial: [Row, Row, Row]): Step {
-  const rows = mapChannels(partial, ([x, y, z = 1 - x - y]) => [x, y, z]);
-  return (channels, back) => {
-    // The determinant, with the channels in place of the given column.
-    const determinant = (column?: number): number => {
-      const [a, b, c, d, e, f, g, h, i] = rows.flatMap((row, y) =>
-        row.map((value, x) => x === column ? channels[y] : value)
-      ) as [...Triple, ...Triple, ...Triple];
-      return a * (e * i - f * h) + b * (f * g - d * i) + c * (d * h - e * g);
-    };
-    return mapChannels(
-      rows,
-      (row, y) =>
-        back
-          ? determinant(y) / determinant()
-          : row.reduce((sum, value, x) => sum + value * channels[x]!, 0),
-    );
-  };
-}
-
-/** Multiplies each channel by its own factor. */
-export function scale(...factors: Triple): Step {
-  return (channels, back) =>
-    mapChannels(
-      channels,
-      (value, i) => back ? value / factors[i]! : value * factors[i]!,
-    );
-}
+/** The chroma under which CSS counts a colour as grey. */
+const GREY = 1e-5;
 
 /**
- * A transfer curve, mirrored below 0: a power with an offset, which under
- * `knee` gives way to a straight line.
+ * Multiplies by a matrix, or on the way back solves for it by Cramer's rule.
+ * A row that lacks its last number sums to 1, which keeps greys exact.
  */
-export function gamma(power: number, offset = 0, knee = 0, slope = 1): Step {
-  return (channels, back) =>
-    mapChannels(channels, (value) => {
-      const size = Math.abs(value);
-      return Math.sign(value) * (back
-        ? size * slope < knee
-          ? size * slope
-          : size ** (1 / power) * (1 + offset) - offset
-        : size < knee
-        ? size / slope
-        : ((size + offset) / (1 + offset)) ** power);
+export const matrix = (...rows: number[][]): Step => (channels, back) =>
+  channels.map((_, i) => {
+    const at = (row: number, column: number): number =>
+      rows[row % 3]![column % 3] ?? 1 - at(row, 0) - at(row, 1);
+    let sum = 0;
+    let determinant = 0;
+    channels.forEach((value, k) => {
+      const factor = back
+        ? at(k + 1, i + 1) * at(k + 2, i + 2) -
+          at(k + 1, i + 2) * at(k + 2, i + 1)
+        : at(i, k);
+      sum += factor * value;
+      determinant += factor * at(k, i);
     });
-}
+    return back ? sum / determinant : sum;
+  }) as Triple;
 
-/** CIE Lab's curve. It is straight near 0 and, unlike `gamma`, below it. */
-export const labCurve: Step = (channels, back) =>
-  mapChannels(channels, (value) => {
-    const slope = 24389 / 27;
-    return back
-      ? value * slope < 8 ? value * slope : value ** (1 / 3) * 116 - 16
-      : value < 8
-      ? value / slope
-      : ((value + 16) / 116) ** 3;
-  });
+/**
+ * A transfer curve: a power with an offset, which under `knee` gives way to a
+ * straight line. Below 0 it is mirrored, or with a `mirror` of 1 stays straight.
+ */
+export const gamma =
+  (power: number, knee = 0, slope = 1, offset = 0, mirror = -1): Step =>
+  (channels, back) =>
+    channels.map((value) => {
+      const sign = value < 0 ? mirror : 1;
+      value *= sign;
+      return sign * (back
+        ? value * slope < knee
+          ? value * slope
+          : value ** (1 / power) * (1 + offset) - offset
+        : value < knee
+        ? value / slope
+        : ((value + offset) / (1 + offset)) ** power);
+    }) as Triple;
 
-/** From chroma and hue to two axes. A chroma under `grey` has no hue. */
-export function polar(grey: number): Step {
-  return ([lightness, x, y], back) => {
-    const degree = Math.PI / 180;
-    const chroma = Math.hypot(x, y);
-    return back
-      ? [
-        lightness,
-        chroma,
-        chroma < grey ? NaN : wrapHue(Math.atan2(y, x) / degree),
-      ]
-      : [lightness, x * Math.cos(y * degree), x * Math.sin(y * degree)];
-  };
-}
-
-/** The hue of sRGB channels, then the least and the greatest of them. */
-function hexcone([r, g, b]: Triple): Triple {
-  const max = Math.max(r, g, b);
-  const min = Math.min(r, g, b);
-  const span = max - min;
-  const sextant = max === r
-    ? (g - b) / span
-    : max === g
-    ? (b - r) / span + 2
-    : (r - g) / span + 4;
-  return [span < 1e-3 ? NaN : wrapHue(sextant * 60), min, max];
-}
-
-/** The sRGB channels of a hue, spread between a least and a greatest value. */
-function spread(hue: number, min: number, max: number): Triple {
-  return mapChannels([180, 60, 300], (offset) =>
-    min +
-    (max - min) * clamp(2 - Math.abs(wrapHue(hue + offset) / 60 - 3), 0, 1));
-}
-
-/** From HSL to sRGB on a scale of 100. */
-export const hsl: Step = (channels, back) => {
-  const [hue, x, y] = back ? hexcone(channels) : channels;
-  const lightness = back ? (x + y) / 2 : y;
-  const room = Math.min(lightness, 100 - lightness) / 100;
-  if (!back) return spread(hue, y - x * room, y + x * room);
-  // Beyond black and white the saturation is negative: the opposite hue.
-  const saturation = Math.abs(room) < 1e-9 ? 0 : (y - lightness) / room;
-  return [
-    saturation < 0 ? wrapHue(hue + 180) : hue,
-    Math.abs(saturation),
-    lightness,
-  ];
+/** From chroma and hue to two axes, on which full chroma is `radius`. */
+export const polar = (radius: number): Step => ([lightness, x, y], back) => {
+  const chroma = back ? Math.hypot(x, y) / radius : x * radius;
+  return back
+    ? [
+      lightness,
+      chroma,
+      chroma < GREY ? NaN : wrapHue(Math.atan2(y, x) * 180 / Math.PI),
+    ]
+    : [
+      lightness,
+      chroma * Math.cos(y / 180 * Math.PI),
+      chroma * Math.sin(y / 180 * Math.PI),
+    ];
 };
 
-/** From HWB to sRGB on a scale of 100. */
-export const hwb: Step = (channels, back) => {
-  const [hue, x, y] = back ? hexcone(channels) : channels;
-  const excess = Math.max(1, (x + y) / 100);
-  return back ? [hue, x, 100 - y] : spread(hue, x / excess, 100 - y / excess);
+/** From a hue, a least channel and a greatest channel to sRGB. */
+export const hexcone: Step = (channels, back) => {
+  const [hue, x, y] = channels;
+  const min = Math.min(...channels);
+  const max = Math.max(...channels);
+  const top = channels.indexOf(max);
+  const lean = channels[(top + 1) % 3]! - channels[(top + 2) % 3]!;
+  return back
+    ? [
+      max - min < GREY ? NaN : wrapHue(top * 120 + lean / (max - min) * 60),
+      min,
+      max,
+    ]
+    : channels.map((_, i) =>
+      x + (y - x) * clamp(Math.abs(wrapHue(hue - i * 120) / 60 - 3) - 1)
+    ) as Triple;
+};
+
+/** From HSL to what `hexcone` takes. */
+export const hsl: Step = ([hue, x, y], back) => {
+  const lightness = back ? (x + y) / 2 : y;
+  const room = Math.min(lightness, 1 - lightness);
+  // Beyond black and white the room is negative, which is the opposite hue.
+  return back
+    ? [
+      room < 0 ? wrapHue(hue + 180) : hue,
+      Math.abs(room) < GREY ? 0 : (y - lightness) / Math.abs(room),
+      lightness,
+    ]
+    : [hue, y - x * room, y + x * room];
+};
+
+/** From HWB to what `hexcone` takes. */
+export const hwb: Step = ([hue, x, y], back) => {
+  const total = Math.max(x + y, 1);
+  return back ? [hue, x, 1 - y] : [hue, x / total, 1 - y / total];
 };

@@ -3,5 +3,5 @@
  *
  * @module
  */
-export { colorMixer } from "./_mix.ts";
+export { colorMixer } from "./_mixer.ts";
 export { tryParseColor } from "./_parse.ts";

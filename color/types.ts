@@ -21,13 +21,20 @@ export type ColorSpace =
   | "xyz-d50"
   | "xyz-d65";
 
-/** A colour as plain data. `null` stands for the CSS keyword `none`. */
+/** The three channels of a colour. `null` stands for the CSS keyword `none`. */
+export type ColorChannels = readonly [
+  number | null,
+  number | null,
+  number | null,
+];
+
+/** A colour, as plain data. */
 export interface Color {
   /** The space that the channels belong to. */
   readonly space: ColorSpace;
   /** The numbers that CSS writes for the space, in its order and ranges. */
-  readonly channels: readonly [number | null, number | null, number | null];
-  /** The opacity, from 0 to 1. */
+  readonly channels: ColorChannels;
+  /** The opacity, from 0 to 1, or `null` for `none`. */
   readonly alpha: number | null;
 }
 

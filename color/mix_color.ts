@@ -1,0 +1,32 @@
+import { checkColor, checkNumber, makeColor } from "./_make.ts";
+import { prepareMix } from "./_mix.ts";
+import type { Color, ColorInput, MixColorOptions } from "./types.ts";
+
+/**
+ * Mixes two colours as CSS does: `from` at 0, `to` at 1, and still a legal
+ * colour beyond them. Two legacy colours give an `"rgb"` colour.
+ *
+ * @example
+ * ```ts
+ * import { formatColor, mixColor } from "@lissom/color";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const mixed = mixColor("rgb(255 0 0 / 50%)", "#00f", 0.5);
+ * assertEquals(formatColor(mixed), "rgba(85, 0, 170, 0.75)");
+ * const green = mixColor("red", "blue", 0.5, { space: "hsl", hue: "longer" });
+ * assertEquals(formatColor(green), "rgb(0, 255, 0)");
+ * ```
+ */
+export function mixColor(
+  from: ColorInput,
+  to: ColorInput,
+  t: number,
+  options?: MixColorOptions,
+): Color {
+  const mix = prepareMix(
+    checkColor("mix colours", "from", from),
+    checkColor("mix colours", "to", to),
+    options,
+  );
+  return makeColor(mix(checkNumber("mix colours", "t", t)));
+}

@@ -20,7 +20,7 @@ export function nearest(text: string, names: string[]): string {
     let sum = 0;
     for (let index = 1; index < name.length; index++) {
       const pair = name.slice(index - 1, index + 1);
-      sum += text.includes(pair) ? 2 : -1;
+      sum += text.includes(pair) && name.indexOf(pair) === index - 1 ? 3 : -1;
     }
     return sum;
   };

@@ -33,7 +33,7 @@ export function throughStops(stops: unknown[][]): Easing {
       else low = middle;
     }
     const span = inputs[high]! - inputs[low]!;
-    const share = span ? (t - inputs[low]!) / span : t < inputs[low]! ? 0 : 1;
+    const share = span ? (t - inputs[low]!) / span : 1;
     return outputs[low]! * (1 - share) + outputs[high]! * share;
   };
 }

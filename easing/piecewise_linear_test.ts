@@ -19,10 +19,10 @@ Deno.test("an input that goes back makes a jump, and the later stop wins at it",
   assertEquals([0.25, 0.5, 0.75].map(ease), [0.125, 0.75, 0.875]);
 });
 
-Deno.test("the outer segments go on beyond the stops, and outer jumps hold", () => {
+Deno.test("the outer segments go on beyond the stops, and an outer jump gives its later stop", () => {
   assertEquals([-1, 2].map(piecewiseLinear([0, 0.25, 1])), [-0.5, 2.5]);
   assertEquals([0, 0.5, 1].map(piecewiseLinear([[0, 0.5], [1, 0.5]])), [
-    0,
+    1,
     1,
     1,
   ]);

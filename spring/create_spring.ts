@@ -1,5 +1,5 @@
 import { parseTime } from "@lissom/scheduler/internal";
-import { check, checkObject } from "./_check.ts";
+import { check } from "./_check.ts";
 import type { SpringOptions, Trajectory } from "./types.ts";
 
 /** A spring and the two values that it moves between. */
@@ -25,7 +25,6 @@ export interface CreateSpringOptions extends SpringOptions {
  * ```
  */
 export function createSpring(options: CreateSpringOptions): Trajectory {
-  checkObject("create spring", "options", options);
   const {
     from,
     to,
@@ -35,7 +34,7 @@ export function createSpring(options: CreateSpringOptions): Trajectory {
     mass = 1,
     bounce,
     duration: time,
-  } = options;
+  } = options ?? {};
   check("from", from);
   check("to", to);
   check("velocity", velocity);
@@ -69,8 +68,7 @@ export function createSpring(options: CreateSpringOptions): Trajectory {
   } else if (!offset && !velocity) duration = 0;
   const frequency = 1000 * settled / duration;
   // Finite options can still overflow, and no frame may be given NaN.
-  check("settle time", settled + duration);
-  check("distance", offset);
+  check("motion", settled + duration + offset);
 
   // The velocity obeys the same equation as the offset, from other start values.
   const solve = (start: number, slope: number, ms: number): number => {

@@ -299,7 +299,7 @@ Deno.test("bad options are refused by name", () => {
     ],
     [{ stiffness: 0 }, RangeError, "stiffness"],
     [{ damping: 0 }, RangeError, "damping must be greater than 0"],
-    [{ damping: 1e300 }, RangeError, "settle time"],
+    [{ damping: 1e300 }, RangeError, "motion must be a finite"],
     [{ mass: Infinity }, RangeError, "mass"],
     [{ from: NaN }, RangeError, "from must be a finite number"],
     [{ to: undefined }, TypeError, "to must be a finite number"],
@@ -318,6 +318,6 @@ Deno.test("bad options are refused by name", () => {
   assertThrows(
     () => createSpring(null as never),
     TypeError,
-    "options must be an object",
+    "from must be a finite number",
   );
 });

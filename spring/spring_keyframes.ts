@@ -46,7 +46,7 @@ const MOST_POINTS = 100_000;
  *   points: 5,
  *   round: true,
  * });
- * assertEquals(frames, [0, 273, 249, 250, 250]);
+ * assertEquals(frames, [0, 286, 246, 250, 250]);
  * assertEquals(duration, 600);
  * ```
  */

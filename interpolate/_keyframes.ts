@@ -1,4 +1,4 @@
-import { type Easing, parseEasing } from "@lissom/easing";
+import { type Easing, linear, parseEasing } from "@lissom/easing";
 import { type Blend, refuse } from "./_structure.ts";
 import { interpolatorAt } from "./_values.ts";
 import type { InterpolateOptions, Keyframe } from "./types.ts";
@@ -18,13 +18,13 @@ function placeFrames(path: string, frames: Keyframe<unknown>[]): number[] {
     offset ??= index ? index === frames.length - 1 ? 1 : undefined : 0;
     if (offset === undefined) return;
     const place = typeof offset === "string"
-      ? +/^(.*\d)%\s*$/.exec(offset)?.[1]! / 100
+      ? +offset.replace(/%\s*$/, "e-2")
       : offset;
     let previous = offsets.at(-1) ?? 0;
     if (!(Number.isFinite(place) && place >= previous && place <= 1)) {
       refuse(
         `${path && path + "."}${index}.offset`,
-        `${previous} to 1, or such a percentage`,
+        `${previous} to 1`,
         offset,
       );
     }
@@ -47,41 +47,29 @@ export function keyframesAt(
   if (!Array.isArray(list) || !list.length) {
     refuse(path, "an array of one or more keyframes", list, TypeError);
   }
-  const frames = Array.from(list, toKeyframe);
+  const frames = (list.length > 1 ? list : [...list, ...list]).map(toKeyframe);
   const offsets = placeFrames(path, frames);
   const isEven = frames.every((frame) => frame.offset === undefined);
-  const last = frames.length - 1;
 
-  // Segment i ends at frame i; segment 0 holds the first value.
   let from = frames[0]!.value;
-  const segments = frames.map(({ value, ease }, index): Blend => {
+  const segments = frames.slice(1).map(({ value, ease }, index): Blend => {
     // This turn gives each of n discrete values 1/n of the whole.
-    const turn = isEven ? 1 - index / frames.length : 0.5;
+    const turn = isEven ? 1 - (index + 1) / frames.length : 0.5;
     const blend = interpolatorAt(path, from, value, options, turn);
-    const easing = ease !== undefined && parseEasing(ease, options.eases);
+    const easing = parseEasing(ease ?? linear, options.eases);
     // Relative values and bare numbers build on where the last segment ended.
     from = blend(1);
     // Beyond its ends an easing may be undefined, so the line goes on instead.
-    return easing
-      ? (t, out) => blend(t < 0 || t > 1 ? t : easing(t), out)
-      : blend;
+    return (t, out) => blend(t < 0 || t > 1 ? t : easing(t), out);
   });
 
   return (t, out) => {
-    let low = last && 1;
-    for (let high = last; low < high;) {
-      const middle = (low + high) >> 1;
-      if (t < offsets[middle]!) high = middle;
-      else low = middle + 1;
-    }
-    const start = offsets[low - 1]!;
-    const end = offsets[low]!;
+    let i = 0;
+    while (segments[i + 1] && t >= offsets[i + 1]!) i++;
+    const start = offsets[i]!;
+    const end = offsets[i + 1]!;
     // Before a late first frame and after an early last one, the value holds.
-    const share = t >= end && (end < 1 || start === end)
-      ? 1
-      : t < start && (start || !end)
-      ? 0
-      : (t - start) / (end - start) || 0;
-    return segments[low]!(share, out);
+    const moves = start < end && (t < start ? !start : t < end || end === 1);
+    return segments[i]!(moves ? (t - start) / (end - start) : +(t >= end), out);
   };
 }

@@ -75,16 +75,17 @@ function decompose(matrix: Matrix, isFlat: boolean): Vector[] {
 
 /** Gives the matrix at `t`, unless an end is singular and has no way to it. */
 export function matrixMixer(
-  from: Matrix,
-  to: Matrix,
+  ends: Matrix[],
 ): ((t: number) => Matrix) | undefined {
-  const isFlat = [from, to].every((matrix) =>
+  const isFlat = ends.every((matrix) =>
     matrix.every((column, i) =>
       column.every((x, j) => j < 2 && i !== 2 || x === +(i === j))
     )
   );
-  const start = decompose(from, isFlat);
-  const end = decompose(to, isFlat);
+  const [start, end] = ends.map((matrix) => decompose(matrix, isFlat)) as [
+    Vector[],
+    Vector[],
+  ];
   if (![...start, ...end].flat().every(Number.isFinite)) return;
 
   const turns = [start.pop()!, end.pop()!];

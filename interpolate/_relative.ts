@@ -20,12 +20,12 @@ export function resolveRelative(
   // A factor has no unit: with one it is NaN here, and refused below.
   const factor = +operand!;
   const text = printSum(
-    alignTerms(start!, /[-+]/.test(operator!) ? change! : start!),
+    alignTerms([start!, /[-+]/.test(operator!) ? change! : start!]),
     (a, b) => {
       const end =
         { "+": a + b, "-": a - b, "*": a * factor, "/": a / factor }[operator!];
       return Number.isFinite(end) ? end : fail();
     },
-  ).join("");
+  ).flat().join("");
   return typeof from === "number" && !isNaN(+text) ? +text : text;
 }

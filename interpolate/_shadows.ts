@@ -1,6 +1,6 @@
 import { tryParseColor } from "@lissom/color/internal";
 import type { PairTokens, Part } from "./_template.ts";
-import { numberToken, type Token } from "./_tokens.ts";
+import { type Token, tokenOf } from "./_tokens.ts";
 import { isNumeric } from "./_units.ts";
 
 /** A shadow's tokens by their job, whichever order they were written in. */
@@ -8,7 +8,7 @@ type Shadow = [lengths: Token[], colors: Token[], insets: Token[]];
 
 /** Tells a colour, including those that only a browser can work out. */
 export function isColor({ name, text }: Token): boolean {
-  return /^(currentcolor|var|color-mix|light-dark|rgba?|hsla?|oklch)$/.test(
+  return /^(currentcolor|var|color-mix)$/.test(
     name!,
   ) ||
     !!tryParseColor(text);
@@ -23,63 +23,61 @@ function readShadows(tokens: Token[]): Shadow[] {
     );
   }
   for (const [lengths, colors] of shadows) {
-    // A last var() is the colour, where there is no other.
+    // A last var() is the colour where there is no other, and then no number.
     if (!colors[0] && lengths[2] && lengths.at(-1)!.name === "var") {
-      colors.push(lengths.pop()!);
+      colors.push({ ...lengths.pop()!, args: undefined });
     }
   }
   return shadows;
 }
 
 /**
- * Pairs two lists of shadows, padded as CSS pads them. Gives nothing for other
- * values, and for plain lengths, which `isKnown` must vouch for.
+ * Pairs two lists of shadows, padded as CSS pads them, and gives nothing for
+ * other values. `isShadow` vouches for lengths that have nothing to show for it.
  */
 export function pairShadows(
   from: Token[],
   to: Token[],
   pair: PairTokens,
-  isKnown: boolean,
+  isShadow?: boolean,
 ): Part | undefined {
   const ends = [from, to].map(readShadows) as [Shadow[], Shadow[]];
   const all = ends.flat();
-  if (
-    !all.every(([lengths, colors]) =>
-      lengths[1] && !lengths[4] && !colors[1] && colors.every(isColor)
+  const couldBe = all.every(([lengths, colors]) =>
+    lengths[1] && !lengths[4] && !colors[1] && colors.every(isColor)
+  );
+  // Margins and positions look the same, and may end in a var() too.
+  isShadow ||=
+    all.some(([, [color], insets]) =>
+      insets[0] || color && color.name !== "var"
     ) ||
-    !(isKnown || all.some(([, colors, insets]) => colors[0] ?? insets[0]))
-  ) return;
+    all.every(([lengths, colors]) => lengths[2] && colors[0]);
+  if (!couldBe || !isShadow && from[0] && to[0]) return;
 
-  const word = (text: string): Token => ({ gap: "", text, name: text });
   return ends[+(ends[1].length > ends[0].length)]!.map(
-    ([, ownColors, ownInsets], i) => {
-      const [a, b] = ends.map((shadows): Shadow =>
-        shadows[i] ?? [[], ownColors.map(() => word("transparent")), ownInsets]
+    ([lengths, colors, insets], i) => {
+      // Two bare lengths against `none` may be a `translate`, which has no colour.
+      const fades = isShadow || lengths[2] || colors[0];
+      const [a, b] = ends.map((shadows) =>
+        shadows[i] ?? [[], fades ? [tokenOf("transparent")] : [], insets]
       ) as [Shadow, Shadow];
+      // A piece that only one end has is written out at the other.
+      const piece = (job: 0 | 1, k: number, usual: string): Part =>
+        a[job][k] || b[job][k]
+          ? [
+            job || k ? " " : "",
+            pair(
+              a[job][k] ?? tokenOf(usual),
+              b[job][k] ?? tokenOf(usual),
+              k === 2,
+            ),
+          ]
+          : "";
       return [
         i ? ", " : "",
         a[2][0] || b[2][0] ? [pair(a[2][0], b[2][0]), " "] : "",
-        [0, 1, 2, 3].map((k) =>
-          a[0][k] || b[0][k]
-            ? [
-              k ? " " : "",
-              pair(
-                a[0][k] ?? numberToken(0),
-                b[0][k] ?? numberToken(0),
-                k === 2 ? "blur" : "",
-              ),
-            ]
-            : ""
-        ),
-        a[1][0] || b[1][0]
-          ? [
-            " ",
-            pair(
-              a[1][0] ?? word("currentcolor"),
-              b[1][0] ?? word("currentcolor"),
-            ),
-          ]
-          : "",
+        [0, 1, 2, 3].map((k) => piece(0, k, "0")),
+        piece(1, 0, "currentcolor"),
       ];
     },
   );

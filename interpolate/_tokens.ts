@@ -23,7 +23,7 @@ export type Fail = (
 // Both capture the gap, the token, a number and its unit, then a name and its
 // bracket. Closing marks are optional, so a search never fails and starts over.
 const CSS_TOKEN =
-  /((?:[\s,]+|\/\*.*?(?:\*\/|$))*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(%|[a-z]*)|url\([^"')]*\)|"(?:\\.|.)*?(?:"|$)|'(?:\\.|.)*?(?:'|$)|([#\w-]+|(?=\())(\(?)|.|$)/gis;
+  /([\s,]*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(%|[a-z]*)|url\([^"')]*\)|"(?:\\.|.)*?(?:"|$)|'(?:\\.|.)*?(?:'|$)|([#\w-]+|(?=\())(\(?)|.|$)/gis;
 const PATH_TOKEN = /([\s,]*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)()|.|$)/gis;
 
 /** Tells SVG path data, where letters are commands and not units or names. */
@@ -31,26 +31,14 @@ export function isPathData(text: string): boolean {
   return /^\s*m\s*[-+.\d][-+.\d\s,acehlmqstvz]*$/i.test(text);
 }
 
-/** Makes the token of a bare number. */
-export function numberToken(value: number): Token {
-  return { gap: "", text: `${value}`, value, unit: "" };
-}
-
-/** The same transform or filter, with arguments that make it do nothing. */
-export function neutral(token: Token): Token {
-  const value = numberToken(
-    +/scale|bright|contrast|opacity|saturate/.test(token.name!),
-  );
-  return {
-    ...token,
-    text: `${token.name}(`,
-    args: [value, ...token.args!.slice(1).map(() => value)],
-  };
+/** Makes a token out of text that is known to be sound. */
+export function tokenOf(text: string | number): Token {
+  return tokenize(`${text}`)[0]!;
 }
 
 /** Splits text into tokens, with each function holding its arguments. */
-export function tokenize(source: string, fail: Fail): Token[] {
-  if (source.length > 2 ** 22) fail("at most 4 MB long", RangeError);
+export function tokenize(source: string, fail?: Fail): Token[] {
+  if (source.length > 2 ** 22) fail!("at most 4 MB long", RangeError);
   const isPath = isPathData(source);
   const pattern = isPath ? PATH_TOKEN : CSS_TOKEN;
   // For each open function: the list that it ends, and where its text starts.
@@ -61,7 +49,7 @@ export function tokenize(source: string, fail: Fail): Token[] {
 
   for (pattern.lastIndex = 0;;) {
     let [, gap, text, digits, unit, name, bracket] = pattern.exec(source)!;
-    if (!text) return open.length ? fail("closed by )", SyntaxError) : tokens;
+    if (!text) return open.length ? fail!("closed by )", SyntaxError) : tokens;
     const start = pattern.lastIndex - text.length;
 
     if (isPath) {
@@ -86,7 +74,7 @@ export function tokenize(source: string, fail: Fail): Token[] {
       tokens.push({ gap, text, name: name?.toLowerCase(), value, unit, args });
       if (args) {
         if (open.push([tokens, start]) > 64) {
-          fail("at most 64 levels deep", RangeError);
+          fail!("at most 64 levels deep", RangeError);
         }
         tokens = args;
       }

@@ -1,6 +1,6 @@
-import { combine, dot, type Matrix, matrixMixer, rotation } from "./_matrix.ts";
-import { type PairTokens, type Part, roundTo } from "./_template.ts";
-import { type Fail, neutral, numberToken, type Token } from "./_tokens.ts";
+import { combine, type Matrix, matrixMixer, rotation } from "./_matrix.ts";
+import { type Part, roundTo } from "./_template.ts";
+import { type Fail, type Token, tokenOf } from "./_tokens.ts";
 import { unitRatio } from "./_units.ts";
 
 /** Where in `matrix3d()` the arguments of each family of functions go. */
@@ -12,35 +12,46 @@ const ENTRIES: Record<string, number[]> = {
   matrix: [0, 1, 4, 5, 12, 13],
 };
 
-/** Splits the name of a transform function into its family and its axis. */
-export function readTransform({ name, args }: Token): string[] | undefined {
-  return args &&
-    /^(translate|scale|skew|perspective|matrix|rotate)([xyz]|3d)?$/.exec(name!)
-      ?.slice(1);
+const FUNCTION =
+  /^(?:(translate|scale|skew|perspective|matrix|rotate)([xyz]|3d)?|(brightness|contrast|opacity|saturate|grayscale|invert|sepia)|blur|hue-rotate|drop-shadow)$/;
+
+/**
+ * Tells a transform or a filter. The match holds a transform's family and axis,
+ * then the name of a filter whose amount is a number or a percentage.
+ */
+export function readFunction(
+  { name, args }: Token,
+): (string | undefined)[] | null | undefined {
+  return args && FUNCTION.exec(name!);
 }
 
-/** The arguments that a function has when written in its most general form. */
-function generalArgs(token: Token): Token[] {
-  const [family, axis] = readTransform(token)!;
+/** Tells whether any of the functions is written as a 3D one. */
+export function is3d(tokens: Token[]): boolean {
+  return tokens.some(({ name }) => /3d|z|rotate.|persp/.test(name!));
+}
+
+/** The arguments that a transform has when written in its most general form. */
+export function generalArgs(token: Token): Token[] {
+  const [, family, axis] = readFunction(token)!;
   const args = token.args!;
-  if (axis === "3d") return args;
+  if (axis === "3d" || !family) return args;
   if (family === "rotate") {
     return [
-      ...[..."xyz"].map((name) => numberToken(+(name === (axis ?? "z")))),
+      ...[..."xyz"].map((name) => tokenOf(+(name === (axis ?? "z")))),
       ...args,
     ];
   }
   const isScale = family === "scale";
-  return ENTRIES[family!]!.map((_, i) =>
+  return ENTRIES[family]!.map((_, i) =>
     (axis
       ? "xyz"[i] === axis && args[0]
       : args[i] ?? (isScale && i === 1 && args[0])) ||
-    numberToken(+isScale)
+    tokenOf(+isScale)
   );
 }
 
 /** Those arguments in pixels, degrees or as factors. NaN needs layout. */
-function absoluteArgs(token: Token): number[] {
+export function absoluteArgs(token: Token): number[] {
   return generalArgs(token).map(({ name, value, unit }) =>
     name === "none" ? Infinity : value! * (
       !value || !unit
@@ -52,11 +63,17 @@ function absoluteArgs(token: Token): number[] {
   );
 }
 
-function toMatrix(token: Token): Matrix {
-  const [family, axis] = readTransform(token)!;
+function toMatrix(token: Token, fail: Fail): Matrix {
+  const [, family, axis] = readFunction(token)!;
   const values = absoluteArgs(token);
+  if (
+    !family || values.some(isNaN) ||
+    values[family === "rotate" ? 4 : 16] !== undefined
+  ) {
+    fail("the same functions at both ends, or in units that need no layout");
+  }
   if (family === "rotate") {
-    const half = values.length === 4 ? values.pop()! * Math.PI / 360 : NaN;
+    const half = values.pop()! * Math.PI / 360;
     const length = Math.hypot(...values);
     return rotation(
       ...combine([values], [length && Math.sin(half) / length]),
@@ -64,7 +81,7 @@ function toMatrix(token: Token): Matrix {
     );
   }
   const matrix = rotation();
-  values.slice(0, 16).forEach((value, i) => {
+  values.forEach((value, i) => {
     const entry = family === "matrix" && axis ? i : ENTRIES[family!]![i]!;
     matrix[entry >> 2]![entry & 3] = family === "skew"
       ? Math.tan(value * Math.PI / 180)
@@ -75,96 +92,23 @@ function toMatrix(token: Token): Matrix {
   return matrix;
 }
 
-/** Tells whether any of the functions is written as a 3D one. */
-function is3d(tokens: Token[]): boolean {
-  return tokens.some(({ name }) => /3d|z|rotate.|persp/.test(name!));
-}
-
 /** Multiplies each list out and mixes the two matrices, if neither is singular. */
-function pairMatrices(
+export function pairMatrices(
   from: Token[],
   to: Token[],
   fail: Fail,
 ): Part | undefined {
-  const [start, end] = [from, to].map((tokens) => {
-    const matrix = tokens.map(toMatrix).reduce(
-      (a, b) => b.map((column) => combine(a, column)),
+  const mixed = matrixMixer([from, to].map((tokens) =>
+    tokens.reduce(
+      (matrix, token) =>
+        toMatrix(token, fail).map((column) => combine(matrix, column)),
       rotation(),
-    );
-    return matrix.flat().every(Number.isFinite) ? matrix : fail(
-      "the same functions at both ends, or in units that need no layout",
-    );
-  });
-  const mixed = matrixMixer(start!, end!);
+    )
+  ));
   const isDeep = is3d([...from, ...to]);
+  const entries = isDeep ? [...Array(16).keys()] : ENTRIES.matrix!;
   return mixed && [isDeep ? "matrix3d(" : "matrix(", (t) => {
-    const entries = mixed(t).flat().map((entry) => roundTo(entry, 1e8));
-    return (isDeep ? entries : ENTRIES.matrix!.map((i) => entries[i])).join(
-      ", ",
-    );
+    const matrix = mixed(t);
+    return entries.map((i) => roundTo(matrix[i >> 2]![i & 3]!, 1e8)).join(", ");
   }, ")"];
-}
-
-/** Pairs two functions of one family, or gives nothing if only matrices can. */
-function pairFunctions(a: Token, b: Token, pair: PairTokens): Part | undefined {
-  const [family] = readTransform(a)!;
-  let name = b.text.split("(")[0]!;
-  let ends = [a.args!, b.args!];
-  if (a.text === b.text) return b.text;
-  if (/matrix|persp/.test(family!)) return;
-
-  if (
-    a.name !== b.name || a.name === "rotate3d" ||
-    ends[0]!.length !== ends[1]!.length
-  ) {
-    const isDeep = is3d([a, b]);
-    name = isDeep ? `${family}3d` : family!;
-    ends = [a, b].map((end) => generalArgs(end).slice(0, isDeep ? 4 : 2));
-    if (family === "rotate") {
-      // Angles mix as numbers around one axis, which a zero angle does not set.
-      const [u, v] = [a, b].map(absoluteArgs) as [number[], number[]];
-      if (
-        !isDeep ||
-        u[3] !== 0 && v[3] !== 0 &&
-          !(dot(u, v) > Math.sqrt(dot(u, u) * dot(v, v)) * 0.999999)
-      ) return;
-      const axis = ends[v[3] === 0 ? 0 : 1]!.slice(0, 3);
-      ends = ends.map((args) => [...axis, args[3]]) as Token[][];
-    }
-  }
-  return [
-    name,
-    "(",
-    ends[1]!.map((arg, i) => [i ? ", " : "", pair(ends[0]![i], arg, family)]),
-    ")",
-  ];
-}
-
-/**
- * Pairs two transform lists as CSS Transforms does: function by function while
- * they are of one family, and the rest as matrices. A part that is missing
- * stands for a singular matrix.
- */
-export function pairTransforms(
-  from: Token[],
-  to: Token[],
-  pair: PairTokens,
-  fail: Fail,
-): (Part | undefined)[] {
-  const parts: (Part | undefined)[] = [];
-  for (let i = 0; from[i] || to[i]; i++) {
-    const a = from[i] ?? neutral(to[i]!);
-    const b = to[i] ?? neutral(a);
-    const [family] = readTransform(a)!;
-    const matches = a.name === b.name ||
-      family === readTransform(b)![0] && !/skew|matrix/.test(family!);
-    const end = matches ? i + 1 : undefined;
-    parts.push(
-      i ? " " : "",
-      matches && pairFunctions(a, b, pair) ||
-        pairMatrices(from.slice(i, end), to.slice(i, end), fail),
-    );
-    if (!matches) break;
-  }
-  return parts;
 }

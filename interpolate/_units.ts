@@ -1,16 +1,8 @@
 import type { Token } from "./_tokens.ts";
 
-/** The sizes of units that convert into each other, by family. */
+/** Units that convert into each other, with sizes that are in proportion. */
 const UNITS: Record<string, number>[] = [
-  {
-    px: 1,
-    in: 96,
-    cm: 96 / 2.54,
-    mm: 96 / 25.4,
-    q: 24 / 25.4,
-    pt: 4 / 3,
-    pc: 16,
-  },
+  { px: 381, in: 36576, cm: 14400, mm: 1440, q: 360, pt: 508, pc: 6096 },
   { deg: 1, turn: 360, grad: 0.9, rad: 180 / Math.PI },
   { ms: 1, s: 1000 },
 ];
@@ -44,12 +36,12 @@ export type Term = [unit: string, ends: [number, number]];
  * become `50% + 0 * var(--a)` and `0% + 1 * var(--a)`. A `calc()` is opened up,
  * so that a value does not grow each time that its animation is interrupted.
  */
-export function alignTerms(from: Token, to: Token): Term[] {
+export function alignTerms(tokens: Token[]): Term[] {
   const sum = new Map<string, [number, number]>();
   let lastUnit = "";
   // The end goes first to set the unit, unless it has none to give.
-  for (const side of to.unit === "" ? [0, 1] : [1, 0]) {
-    const token = side ? to : from;
+  for (const side of tokens[1]!.unit === "" ? [0, 1] : [1, 0]) {
+    const token = tokens[side]!;
     let sign = 1;
     let value: number | undefined;
     let unit = "";
@@ -81,8 +73,8 @@ export function alignTerms(from: Token, to: Token): Term[] {
 export function printSum<T>(
   terms: Term[],
   print: (from: number, to: number, unit: string) => T,
-): (T | string)[] {
-  const pieces = terms.flatMap((
+): (string | (T | string)[])[] {
+  const pieces = terms.map((
     [unit, ends],
     i,
   ) => [i ? " + " : "", print(...ends, unit), unit]);

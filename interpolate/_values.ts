@@ -1,7 +1,12 @@
 import { isText, textInterpolator } from "./_css.ts";
-import { roundTo } from "./_template.ts";
 import { resolveRelative } from "./_relative.ts";
-import { type Blend, lerp, type Override, pair, refuse } from "./_structure.ts";
+import {
+  type Blend,
+  type Pairer,
+  pairStructures,
+  refuse,
+} from "./_structure.ts";
+import { roundTo } from "./_template.ts";
 import type { InterpolateOptions, Mixer } from "./types.ts";
 
 /** A mixer that switches from one end to the other, and can be told when. */
@@ -21,45 +26,39 @@ export function interpolatorAt(
   turn = 0.5,
 ): Blend {
   const { round = false } = options;
-  if (
-    round !== !!round &&
-    !(Number.isInteger(round) && +round >= 0 && +round <= 20)
-  ) {
-    refuse("round", "a boolean, or 0 to 20 decimals", round);
+  if (!/^(true|false|1?\d)$/.test(`${round}`)) {
+    refuse("round", "a boolean, or 0 to 19 decimals", round);
   }
   // Rounding multiplies by this; 0 stands for no rounding.
-  const scale = typeof round === "number" ? 10 ** round : +round;
+  const scale = round === !!round ? +round : 10 ** +round;
 
-  const override: Override = (path, from, end, mix) => {
-    const to = resolveRelative(path, from, end);
-    if (typeof mix === "function") {
-      const mixed = ((mix as SwitchingMixer).switchingAt?.(turn) ?? mix)(
-        from,
-        to,
-      );
-      return typeof mixed === "function"
-        ? (t) => mixed(t)
-        : refuse("the result of mix", "a function", mixed, TypeError);
-    }
+  const pairerWith = (mix: unknown): Pairer => (path, from, to, depth) => {
+    to = resolveRelative(path, from, to);
     if (
       mix !== undefined && (typeof mix !== "object" || typeof from !== "object")
     ) {
-      refuse(
-        "mix",
-        "a function, or a tree of them shaped like the value",
-        mix,
-        TypeError,
-      );
+      const mixed = typeof mix === "function" &&
+        ((mix as SwitchingMixer).switchingAt?.(turn) ?? mix)(from, to);
+      return typeof mixed === "function"
+        ? (t) => mixed(t)
+        : refuse("mix", "a function that returns a function", mix, TypeError);
     }
-    if (Number.isFinite(from) && Number.isFinite(to)) {
-      const line = lerp(from as number, to as number);
-      return scale
-        ? (t) => t && t !== 1 ? roundTo(line(t), scale) : line(t)
-        : line;
+    if (
+      from !== to && (typeof from === "string" || typeof to === "string") &&
+      isText(from) && isText(to)
+    ) {
+      return textInterpolator(path, `${from}`, `${to}`, options, scale);
     }
-    if (from !== to && isText(from) && isText(to)) {
-      return textInterpolator(path, from, to, options, scale);
-    }
+    const blend = pairStructures(path, from, to, depth, (key) =>
+      // An inherited `constructor` is no mixer.
+      pairerWith(
+        Object.hasOwn(mix ?? {}, key)
+          ? (mix as Record<string, unknown>)[key]
+          : undefined,
+      ));
+    return scale && typeof from === "number"
+      ? (t) => t && t !== 1 ? roundTo(blend(t) as number, scale) : blend(t)
+      : blend;
   };
-  return pair(path, from, to, override, options.mix);
+  return pairerWith(options.mix)(path, from, to, 0);
 }

@@ -7,13 +7,16 @@
  *
  * assertEquals(
  *   interpolate({ x: 0, top: "50%" }, { x: 10, top: "100px" }, 0.5),
- *   { x: 5, top: "calc(25% + 50px)" },
+ *   { x: 5, top: "calc(50px + 25%)" },
  * );
  * ```
  *
  * @module
  */
+export * from "./discrete.ts";
 export * from "./interpolate.ts";
 export * from "./interpolator.ts";
 export * from "./keyframes.ts";
+export * from "./shortest_angle.ts";
+export * from "./snap.ts";
 export * from "./types.ts";

@@ -64,3 +64,9 @@ export interface Keyframe<T> {
   /** Eases the segment that ends at this frame. Linear by default. */
   ease?: EasingInput | undefined;
 }
+
+/** A mixer of numbers, and of text that is one number with a unit. */
+export type QuantityMixer = <T extends number | string>(
+  from: T,
+  to: T,
+) => (t: number) => T;

@@ -1,5 +1,5 @@
 /** Bundles code that imports workspace members, with esbuild. */
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { readMembers, root } from "./workspace.ts";
 
 /** Resolves `@lissom/*` to the members' sources. */
@@ -21,7 +21,15 @@ export async function bundle(
   source: string,
   options: BuildOptions = {},
 ): Promise<string> {
-  const { outputFiles } = await build({
+  return (await bundleWithMetafile(source, options)).code;
+}
+
+/** Like `bundle`, with esbuild's account of what went in. */
+export async function bundleWithMetafile(
+  source: string,
+  options: BuildOptions = {},
+): Promise<{ code: string; metafile: Metafile }> {
+  const { outputFiles, metafile } = await build({
     stdin: { contents: source, loader: "ts", resolveDir: root },
     bundle: true,
     format: "esm",
@@ -29,6 +37,7 @@ export async function bundle(
     plugins: [workspacePlugin()],
     ...options,
     write: false,
+    metafile: true,
   });
-  return outputFiles[0]!.text;
+  return { code: outputFiles[0]!.text, metafile };
 }

@@ -1,0 +1,91 @@
+/**
+ * `npm run size`: what typical imports cost, minified and gzipped. It fails
+ * when one is over its budget.
+ *
+ *   --files      lists the minified bytes that each file adds
+ *   --from dir   measures the npm package installed there, not the sources
+ */
+import { resolve } from "node:path";
+import process from "node:process";
+import { parseArgs } from "node:util";
+import { gzipSync } from "node:zlib";
+import { bundleWithMetafile } from "./bundle.ts";
+import { readEntries } from "./npm/manifest.ts";
+import { root } from "./workspace.ts";
+
+interface Budget {
+  names: string;
+  from: string;
+  bytes: number;
+  /** What the path of each file in the bundle must match. */
+  only?: RegExp;
+}
+
+const BUDGETS: Budget[] = [
+  { names: "cubicOut", from: "lissom", bytes: 200, only: /(^|\/)easing\// },
+  { names: "animate", from: "lissom/lite", bytes: 3500 },
+  {
+    names: "animate, tween, timeline, spring, stagger",
+    from: "lissom",
+    bytes: 16_000,
+  },
+];
+
+const { values: flags } = parseArgs({
+  options: { files: { type: "boolean" }, from: { type: "string" } },
+});
+
+/** The gzipped size, and each file's minified bytes from the largest down. */
+async function measure(
+  statement: string,
+  from: string,
+): Promise<{ bytes: number; files: [string, number][] }> {
+  const { jsr } = readEntries().find(({ npm }) => npm === from)!;
+  const contents = `${statement} "${flags.from ? from : jsr}";`;
+  const folder = resolve(flags.from ?? root);
+  const { code, metafile } = await bundleWithMetafile(contents, {
+    stdin: { contents, resolveDir: folder },
+    absWorkingDir: folder,
+    minify: true,
+    logLevel: "silent",
+  });
+  const files = Object.entries(Object.values(metafile.outputs)[0]!.inputs)
+    .map(([path, input]): [string, number] => [path, input.bytesInOutput])
+    .filter(([, bytes]) => bytes > 0)
+    .sort((a, b) => b[1] - a[1]);
+  return { bytes: gzipSync(code, { level: 9 }).length, files };
+}
+
+const format = (bytes: number): string =>
+  `${bytes.toLocaleString("en").padStart(6)} B`;
+
+function report(
+  passed: boolean,
+  line: string,
+  files: [string, number][],
+): void {
+  console.log(`${passed ? "ok  " : "FAIL"} ${line}`);
+  for (const [path, bytes] of files) {
+    console.log(`       ${format(bytes)}  ${path}`);
+  }
+  if (!passed) process.exitCode = 1;
+}
+
+for (const { names, from, bytes: limit, only } of BUDGETS) {
+  const title = `{ ${names} } from "${from}"`;
+  try {
+    const { bytes, files } = await measure(`export { ${names} } from`, from);
+    const line = `${format(bytes)} of ${format(limit)}  ${title}`;
+    report(bytes <= limit, line, flags.files ? files : []);
+    const strays = files.filter(([path]) => only && !only.test(path));
+    if (only) {
+      report(!strays.length, `${names} bundles no other member`, strays);
+    }
+  } catch (error) {
+    report(false, `${title}: ${(error as Error).message}`, []);
+  }
+}
+
+// What a bare import leaves is code that no user can shake off.
+const { files } = await measure("import", "lissom");
+report(!files.length, 'import "lissom" bundles nothing', files);

@@ -1,0 +1,22 @@
+/** Each job runs in a process or page of its own, once per library and round. */
+import { creation, frames } from "./measure.ts";
+import * as scenes from "./scenes.ts";
+import type { Job } from "./types.ts";
+
+export const jobs = {
+  points1k: frames("points", scenes.points, 1000, { memory: true }),
+  points10k: frames("points", scenes.points, 10_000, { memory: true }),
+  points100k: frames("points", scenes.points, 100_000),
+  createPoints: creation("points", scenes.points, 10_000),
+  mixed: frames("numbers", scenes.mixed, 10_000),
+  springs: frames("springs", scenes.springs, 10_000),
+  colors: frames("colors", scenes.colors, 10_000),
+  transforms: frames("transforms", scenes.transforms, 10_000),
+  buffer: frames("buffer", scenes.buffer, 1_000_000),
+  sequence1k: frames("sequence", scenes.sequence, 1000),
+  sequence10k: frames("sequence", scenes.sequence, 10_000),
+  build1k: creation("sequence", scenes.sequence, 1000),
+  build10k: creation("sequence", scenes.sequence, 10_000),
+} satisfies Record<string, Job>;
+
+export type JobName = keyof typeof jobs;

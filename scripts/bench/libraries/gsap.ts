@@ -1,0 +1,46 @@
+import { gsap } from "gsap";
+import { advanceClock } from "../clock.ts";
+import type { Library, Step, Tween } from "../types.ts";
+
+const eases = {
+  linear: "none",
+  quadOut: "power1.out",
+  cubicInOut: "power2.inOut",
+  quartOut: "power3.out",
+  quintIn: "power4.in",
+  sineInOut: "sine.inOut",
+  circOut: "circ.out",
+};
+
+/** GSAP's documented way to be driven by another loop. */
+function takeOverTicker(): Step {
+  gsap.ticker.remove(gsap.updateRoot);
+  return (delta) => gsap.updateRoot(advanceClock(delta) / 1000);
+}
+
+function tweenAll(tweens: Tween<number | string>[]): Step {
+  for (const { target, to, duration, ease } of tweens) {
+    gsap.to(target, { ...to, duration: duration / 1000, ease: eases[ease] });
+  }
+  return takeOverTicker();
+}
+
+export const library: Library = {
+  points(points) {
+    const ease = gsap.parseEase(eases.quadOut);
+    for (const { target, x, y, z, duration } of points) {
+      gsap.to(target, { x, y, z, duration: duration / 1000, ease });
+    }
+    return takeOverTicker();
+  },
+  numbers: tweenAll,
+  colors: tweenAll,
+  transforms: tweenAll,
+  sequence(points) {
+    const sequence = gsap.timeline();
+    for (const { target, x, duration } of points) {
+      sequence.to(target, { x, duration: duration / 1000, ease: "none" });
+    }
+    return takeOverTicker();
+  },
+};

@@ -1,0 +1,66 @@
+import {
+  circOut,
+  cubicInOut,
+  linear,
+  quadOut,
+  quartOut,
+  quintIn,
+  sineInOut,
+} from "@lissom/easing";
+import { createManualScheduler, type Scheduler } from "@lissom/scheduler";
+import { timeline, tween, tweenBuffer } from "@lissom/timeline";
+import type { Library, Step, Tween } from "../types.ts";
+
+const eases = {
+  linear,
+  quadOut,
+  cubicInOut,
+  quartOut,
+  quintIn,
+  sineInOut,
+  circOut,
+};
+
+function onScheduler(start: (scheduler: Scheduler) => void): Step {
+  const scheduler = createManualScheduler();
+  start(scheduler);
+  return scheduler.tick;
+}
+
+function tweenAll(tweens: Tween<number | string>[]): Step {
+  return onScheduler((scheduler) => {
+    for (const { target, to, duration, ease } of tweens) {
+      tween(target, to, { duration, ease: eases[ease], scheduler });
+    }
+  });
+}
+
+export const library: Library = {
+  points: (points) =>
+    onScheduler((scheduler) => {
+      for (const { target, x, y, z, duration } of points) {
+        tween(target, { x, y, z }, { duration, ease: quadOut, scheduler });
+      }
+    }),
+  numbers: tweenAll,
+  colors: tweenAll,
+  transforms: tweenAll,
+  springs: (points, spring) =>
+    onScheduler((scheduler) => {
+      for (const { target, x } of points) {
+        tween(target, { x }, { spring, scheduler });
+      }
+    }),
+  buffer: ({ values, to, duration, delay }) =>
+    onScheduler((scheduler) => {
+      tweenBuffer(values, to, { duration, ease: quadOut, delay, scheduler });
+    }),
+  sequence: (points) =>
+    onScheduler((scheduler) => {
+      const sequence = timeline({ scheduler });
+      for (const { target, x, duration } of points) {
+        sequence.to(target, { x }, { duration });
+      }
+      sequence.play();
+    }),
+};

@@ -1,0 +1,134 @@
+/**
+ * The rows of the results, and Lissom's goal in each.
+ *
+ * To add a row: give `Library` in types.ts a method for the work, write it in
+ * libraries/ for each library that can do it, describe and check the work in
+ * scenes.ts, name a job in jobs.ts, and list it here.
+ */
+import type { JobName } from "./jobs.ts";
+
+/** The medians that a goal is judged on; `NaN` for one that was not run. */
+export interface Figures {
+  lissom: number;
+  /** The lowest among the peers. */
+  peer: number;
+  hand: number;
+  /** Lissom's, in the row that this one is compared with. */
+  base: number;
+}
+
+export interface Goal {
+  text: string;
+  /** The figure that the goal is about. */
+  figure(figures: Figures): number;
+  /** What follows the figure in a report. */
+  unit: string;
+  isMet(figure: number): boolean;
+  /** The row that gives `base`. Selecting this row selects that one too. */
+  base?: string;
+}
+
+export interface Row {
+  title: string;
+  job: JobName;
+  /** Which of the job's samples it shows. */
+  metric: string;
+  unit: "ms" | "B" | "";
+  goal?: Goal;
+}
+
+function ahead(factor: number): Goal {
+  return {
+    text: factor === 1 ? "ahead of every peer" : `${factor}x ahead`,
+    figure: ({ lissom, peer }) => peer / lissom,
+    unit: "x ahead of the best peer",
+    isMet: (figure) => figure >= factor,
+  };
+}
+
+/** At most `limit` times the row `base`, per item if it has `times` fewer. */
+function scales(base: string, limit: number, times = 1): Goal {
+  return {
+    text: `within ${limit}x`,
+    figure: ({ lissom, base }) => lissom / base / times,
+    unit: `x the cost${times > 1 ? " per item" : ""} in "${base}"`,
+    isMet: (figure) => figure <= limit,
+    base,
+  };
+}
+
+function frame(title: string, job: JobName, goal?: Goal): Row {
+  return { title, job, metric: "frame", unit: "ms", goal };
+}
+
+function creation(title: string, job: JobName, goal?: Goal): Row {
+  return { title, job, metric: "creation", unit: "ms", goal };
+}
+
+export const rows: Record<string, Row> = {
+  frame: frame("Frame, 10,000 tweens", "points10k", ahead(3)),
+  mixed: frame("Frame, 10,000 tweens of mixed shapes", "mixed", ahead(1.5)),
+  create: creation("Creating 10,000 tweens", "createPoints", ahead(1)),
+  heap: {
+    title: "Heap per tween",
+    job: "points10k",
+    metric: "heap",
+    unit: "B",
+    goal: ahead(1),
+  },
+  "garbage-1k": {
+    title: "Garbage per frame, 1,000 tweens",
+    job: "points1k",
+    metric: "garbage",
+    unit: "B",
+  },
+  garbage: {
+    title: "Garbage per frame, 10,000 tweens",
+    job: "points10k",
+    metric: "garbage",
+    unit: "B",
+    goal: {
+      text: "none",
+      figure: ({ lissom, base }) => Math.max(lissom - base, 0) / 9000,
+      unit: " B per added tween",
+      // The smallest object, a boxed number, takes 12 bytes.
+      isMet: (figure) => figure < 0.1,
+      base: "garbage-1k",
+    },
+  },
+  collections: {
+    title: "Collections in 100 frames, 10,000 tweens",
+    job: "points10k",
+    metric: "collections",
+    unit: "",
+    goal: {
+      text: "none in the p99",
+      figure: ({ lissom }) => lissom,
+      unit: "% of frames",
+      isMet: (figure) => figure < 1,
+    },
+  },
+  springs: frame("Frame, 10,000 springs", "springs", ahead(1)),
+  colors: frame("Frame, 10,000 colours", "colors", ahead(1)),
+  transforms: frame("Frame, 10,000 transform strings", "transforms", ahead(1)),
+  buffer: frame("Frame, 1,000,000 floats in a buffer", "buffer", {
+    text: "within 1.5x",
+    figure: ({ lissom, hand }) => lissom / hand,
+    unit: "x the hand-written loop",
+    isMet: (figure) => figure <= 1.5,
+  }),
+  "sequence-1k": frame("Frame, timeline of 1,000 children", "sequence1k"),
+  sequence: frame(
+    "Frame, timeline of 10,000 children",
+    "sequence10k",
+    scales("sequence-1k", 2),
+  ),
+  "build-1k": creation("Building a timeline of 1,000", "build1k"),
+  // Per child, n log n makes this 1.33 and n squared makes it 10.
+  build: creation(
+    "Building a timeline of 10,000",
+    "build10k",
+    scales("build-1k", 2, 10),
+  ),
+  "100k": frame("Frame, 100,000 tweens", "points100k", scales("frame", 2, 10)),
+};

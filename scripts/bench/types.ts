@@ -1,0 +1,77 @@
+import type { EaseName } from "./eases.ts";
+
+/** Moves a library's time on by `delta` ms and renders one frame. */
+export type Step = (delta: number) => void;
+
+/** A target that moves to `x`, `y` and `z`. */
+export interface Point {
+  target: { x: number; y: number; z: number };
+  x: number;
+  y: number;
+  z: number;
+  duration: number;
+}
+
+/** A tween of any properties. */
+export interface Tween<Value> {
+  target: Record<string, Value>;
+  to: Record<string, Value>;
+  duration: number;
+  ease: EaseName;
+}
+
+export interface Physics {
+  stiffness: number;
+  damping: number;
+}
+
+export interface BufferTween {
+  values: Float32Array;
+  to: Float32Array;
+  duration: number;
+  delay(index: number): number;
+}
+
+/**
+ * How one library does each kind of work, through its public API. Each method
+ * starts the animations. A library leaves out what it cannot do.
+ */
+export interface Library {
+  /** A tween per point, eased by `quadOut`. */
+  points?(points: Point[]): Step;
+  numbers?(tweens: Tween<number>[]): Step;
+  colors?(tweens: Tween<string>[]): Step;
+  transforms?(tweens: Tween<string>[]): Step;
+  /** A spring per point, on `x` alone. */
+  springs?(points: Point[], physics: Physics): Step;
+  /** Eased by `quadOut`. */
+  buffer?(tween: BufferTween): Step;
+  /** One timeline with a linear child per point, on `x` alone, end to end. */
+  sequence?(points: Point[]): Step;
+}
+
+/** Fresh targets, and what is to happen to them. */
+export interface Scene {
+  /** Starts the animations. Only this, and the frames, are measured. */
+  start(library: Required<Library>): Step;
+  /** Throws unless the targets hold the values that are due at `time`. */
+  check(time: number): void;
+  /** Where the frames that are measured begin. */
+  skip?: number;
+  /** How many frames may be timed as one, when they are too short to time. */
+  batch?: number;
+}
+
+/** Samples by the name of what was measured, such as `frame` or `heap`. */
+export type Samples = Record<string, number[]>;
+
+/** What one process or page does with one library. */
+export interface Job {
+  /** The method that a library needs in order to take part. */
+  needs: keyof Library;
+  run(library: Required<Library>): Promise<Samples>;
+  /** Whether it needs a page. */
+  browserOnly?: boolean;
+  /** Whether it leaves the host's clocks and animation frames in place. */
+  realTime?: boolean;
+}

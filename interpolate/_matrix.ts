@@ -8,9 +8,15 @@ export type Matrix = Vector[];
 
 /** Adds up vectors, each times its weight: a matrix times a vector. */
 export function combine(vectors: Vector[], weights: number[]): Vector {
-  return vectors[0]!.map((_, i) =>
-    weights.reduce((sum, weight, j) => sum + weight * vectors[j]![i]!, 0)
-  );
+  const sum: Vector = [];
+  for (let i = 0; i < vectors[0]!.length; i++) {
+    let entry = 0;
+    for (let j = 0; j < weights.length; j++) {
+      entry += weights[j]! * vectors[j]![i]!;
+    }
+    sum.push(entry);
+  }
+  return sum;
 }
 
 /** The dot product of the first `length` entries. */

@@ -29,7 +29,7 @@ let decimals: string[] | undefined;
  * A number on its way, with four decimals, or as many more as give a small
  * change 10,000 steps. Printing a fraction is most of a frame's cost, so the
  * usual case prints an integer and looks the decimals up: on 10,000 transforms
- * in Node, that takes a frame from 11 ms to about half of that.
+ * in Node, that takes a frame from 11 ms to 7.
  */
 export function numberSlot(
   from: number,

@@ -44,10 +44,14 @@ function retainedBytes(): number {
 async function sample(
   { least, most, ms }: Limits,
   take: () => number | Promise<number>,
+  hasRoom = (): boolean => true,
 ): Promise<number[]> {
   const samples: number[] = [];
   const end = realNow() + ms;
-  while (samples.length < least || (samples.length < most && realNow() < end)) {
+  while (
+    samples.length < least ||
+    (samples.length < most && realNow() < end && hasRoom())
+  ) {
     samples.push(await take());
   }
   return samples;
@@ -73,7 +77,10 @@ async function measureGarbage(frame: () => void): Promise<Samples> {
   const grown = changes.filter((bytes) => bytes >= 0);
   return {
     garbage: grown.map((bytes) => Math.max(bytes - overhead, 0)),
-    collections: [100 * (1 - grown.length / changes.length)],
+    // In a few frames, even a wasteful library may escape a collection.
+    collections: changes.length < 20
+      ? []
+      : [100 * (1 - grown.length / changes.length)],
   };
 }
 
@@ -98,7 +105,7 @@ export function frames(
 ): Job {
   async function run(library: Required<Library>): Promise<Samples> {
     const scene = createScene(count);
-    const { skip = 0, batch = 1 } = scene;
+    const { skip = 0, batch = 1, frames = Infinity } = scene;
     const before = memory ? retainedBytes() : 0;
     const step = await begin(scene, library);
     const heap = memory ? [(retainedBytes() - before) / count] : [];
@@ -114,8 +121,12 @@ export function frames(
       const ms = timeFrames(frame, size);
       size = Math.min(Math.ceil(SHORTEST / ms), batch);
       return ms;
-    });
-    const times = await sample(FRAMES, () => timeFrames(frame, size));
+    }, () => done < frames / 2);
+    const times = await sample(
+      FRAMES,
+      () => timeFrames(frame, size),
+      () => done < frames,
+    );
     const garbage = memory ? await measureGarbage(frame) : {};
     scene.check(skip + done * DELTA);
     return { frame: times, heap, ...garbage };

@@ -74,7 +74,7 @@ export function formatNumber(value: number): string {
 }
 
 export function formatAmount(value: number, unit: string): string {
-  if (isNaN(value)) return "not measurable";
+  if (isNaN(value)) return "too slow to tell";
   if (unit === "ms" && value < 0.01) return `${formatNumber(value * 1000)} µs`;
   if (unit === "B" && value >= 10_000) {
     return `${formatNumber(value / 1000)} kB`;

@@ -60,6 +60,8 @@ export interface Scene {
   skip?: number;
   /** How many frames may be timed as one, when they are too short to time. */
   batch?: number;
+  /** About how many frames it lasts, if batches could run past its end. */
+  frames?: number;
 }
 
 /** Samples by the name of what was measured, such as `frame` or `heap`. */

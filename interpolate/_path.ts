@@ -1,0 +1,97 @@
+/** Wraps subpaths as the `Path` that users see. */
+import { invalid } from "@lissom/easing/internal";
+import {
+  between,
+  close,
+  type Cubic,
+  cubicsOf,
+  distance,
+  NOISE,
+  type Subpath,
+} from "./_path_geometry.ts";
+import { type Measure, measure, type Place } from "./_path_measure.ts";
+import type { Path, PathContext } from "./path_types.ts";
+
+/** Returns a finite number, and refuses anything else. */
+export function checkFinite(
+  action: string,
+  name: string,
+  value: unknown,
+): number {
+  return Number.isFinite(value) ? value as number : invalid(
+    action,
+    name,
+    "a finite number",
+    value,
+    typeof value === "number" ? RangeError : TypeError,
+  );
+}
+
+function isLine([a, b, c, d]: Cubic): boolean {
+  return distance(b, between(a, d, 1 / 3)) + distance(c, between(a, d, 2 / 3)) <
+    NOISE;
+}
+
+function draw(subpaths: Subpath[], context: PathContext): void {
+  for (const { points, closed } of subpaths) {
+    const cubics = cubicsOf(points);
+    // Closing draws the last line by itself.
+    if (closed && cubics[0] && isLine(cubics.at(-1)!)) cubics.pop();
+    context.moveTo(...points[0]!);
+    for (const cubic of cubics) {
+      const [, b, c, end] = cubic;
+      if (isLine(cubic)) context.lineTo(...end);
+      else context.bezierCurveTo(...b, ...c, ...end);
+    }
+    if (closed) context.closePath();
+  }
+}
+
+function print(subpaths: Subpath[]): string {
+  let data = "";
+  const command = (letter: string) => (...values: number[]): void => {
+    data += letter + values.map((value) => +value.toFixed(6)).join(" ");
+  };
+  draw(subpaths, {
+    moveTo: command("M"),
+    lineTo: command("L"),
+    bezierCurveTo: command("C"),
+    closePath: command("Z"),
+  });
+  return data;
+}
+
+/** Makes a path, which is measured when it is first asked for a length. */
+export function makePath(subpaths: Subpath[]): Path {
+  const closed = subpaths.length > 0 && subpaths.every(({ closed }) => closed);
+  let measured: Measure | undefined;
+  const measures = (): Measure => measured ??= measure(subpaths, closed);
+  const placeAt = (share: number): Place =>
+    measures().placeAt(checkFinite("read path", "share", share));
+  return {
+    closed,
+    get length(): number {
+      return measures().length;
+    },
+    pointAt(share) {
+      const { x, y } = placeAt(share);
+      return { x, y };
+    },
+    angleAt: (share) => placeAt(share).angle * 180 / Math.PI,
+    toClosed: () =>
+      makePath(subpaths.map(({ points }) => {
+        const copy = { points: [...points] };
+        close(copy);
+        return copy;
+      })),
+    toReversed: () =>
+      makePath(
+        subpaths.map(({ points, closed }) => ({
+          points: [...points].reverse(),
+          closed,
+        })).reverse(),
+      ),
+    toString: () => print(subpaths),
+    draw: (context) => draw(subpaths, context),
+  };
+}

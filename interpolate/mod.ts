@@ -20,3 +20,8 @@ export * from "./keyframes.ts";
 export * from "./shortest_angle.ts";
 export * from "./snap.ts";
 export * from "./types.ts";
+export * from "./path.ts";
+export * from "./path_along.ts";
+export * from "./path_builder.ts";
+export * from "./path_morph.ts";
+export * from "./path_types.ts";

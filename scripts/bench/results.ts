@@ -60,12 +60,15 @@ function best(cells: Cell[], wanted: (library: string) => boolean): number {
 export function farBehind(outcomes: Record<string, Outcome>): string[] {
   const times = Object.entries(outcomes).flatMap(([library, { rounds }]) => {
     const samples = rounds[0]?.frame ?? rounds[0]?.creation;
-    return samples && isPeer(library)
-      ? [{ library, ms: quantile(samples, 0.5) }]
-      : [];
+    return samples && isPeer(library) ? [{ library, samples }] : [];
   });
-  const fastest = Math.min(...times.map(({ ms }) => ms));
-  return times.filter(({ ms }) => ms > 2 * fastest).map((peer) => peer.library);
+  const fastest = Math.min(
+    ...times.map(({ samples }) => quantile(samples, 0.5)),
+  );
+  // By its best sample, so that a busy spell does not put a peer out.
+  return times.filter(({ samples }) => Math.min(...samples) > 2 * fastest).map((
+    peer,
+  ) => peer.library);
 }
 
 /** Three significant digits, with separators. */

@@ -1,14 +1,6 @@
 /** Wraps subpaths as the `Path` that users see. */
 import { invalid } from "@lissom/easing/internal";
-import {
-  between,
-  close,
-  type Cubic,
-  cubicsOf,
-  distance,
-  NOISE,
-  type Subpath,
-} from "./_path_geometry.ts";
+import { close, cubicsOf, isLine, type Subpath } from "./_path_geometry.ts";
 import { type Measure, measure, type Place } from "./_path_measure.ts";
 import type { Path, PathContext } from "./path_types.ts";
 
@@ -25,11 +17,6 @@ export function checkFinite(
     value,
     typeof value === "number" ? RangeError : TypeError,
   );
-}
-
-function isLine([a, b, c, d]: Cubic): boolean {
-  return distance(b, between(a, d, 1 / 3)) + distance(c, between(a, d, 2 / 3)) <
-    NOISE;
 }
 
 function draw(subpaths: Subpath[], context: PathContext): void {

@@ -43,6 +43,12 @@ export function reach([a, b, c, d]: Cubic): number {
   return distance(a, b) + distance(b, c) + distance(c, d);
 }
 
+/** Whether a cubic runs straight, at even speed. */
+export function isLine([a, b, c, d]: Cubic): boolean {
+  return distance(b, between(a, d, 1 / 3)) + distance(c, between(a, d, 2 / 3)) <
+    NOISE;
+}
+
 /** Cuts a cubic in two at the parameter `t`. */
 export function split([a, b, c, d]: Cubic, t: number): [Cubic, Cubic] {
   const ab = between(a, b, t);

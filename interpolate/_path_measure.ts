@@ -1,8 +1,10 @@
 /** Lengths along a path, and what lies at them. */
 import {
+  between,
   type Cubic,
   cubicsOf,
   distance,
+  isLine,
   NOISE,
   type Point,
   reach,
@@ -26,6 +28,8 @@ export interface Measure {
 /** A nearly straight part of a path. */
 interface Piece {
   cubic: Cubic;
+  /** Lines skip the numerical work, and so give round numbers. */
+  line: boolean;
   /** The length of the path before it. */
   offset: number;
   length: number;
@@ -90,8 +94,9 @@ function cut(subpaths: Subpath[]): Piece[] {
     }
     const chord = Math.atan2(end[1] - start[1], end[0] - start[0]);
     const heading = unwind(chord, pieces.at(-1)?.heading ?? chord);
-    const length = lengthTo(cubic, 1);
-    pieces.push({ cubic, offset, length, heading });
+    const line = isLine(cubic);
+    const length = line ? distance(start, end) : lengthTo(cubic, 1);
+    pieces.push({ cubic, line, offset, length, heading });
     offset += length;
   };
   for (const { points } of subpaths) {
@@ -102,10 +107,14 @@ function cut(subpaths: Subpath[]): Piece[] {
 
 /** The place at a length into a piece. Beyond its ends, it goes straight on. */
 function placeOn(piece: Piece, wanted: number): Place {
-  const { cubic, length, heading } = piece;
+  const { cubic, line, length, heading } = piece;
   const within = Math.min(Math.max(wanted, 0), length);
-  const t = parameterAt(piece, within);
-  const [x, y] = t === 1 ? cubic[3] : split(cubic, t)[1][0];
+  const t = line ? within / length : parameterAt(piece, within);
+  const [x, y] = t === 1
+    ? cubic[3]
+    : line
+    ? between(cubic[0], cubic[3], t)
+    : split(cubic, t)[1][0];
   // A handle of no length has no direction, but the curve just beside it has.
   const moving = speed(cubic, t) > length * NOISE ? t : t + (0.5 - t) * 1e-6;
   const angle = unwind(

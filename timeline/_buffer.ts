@@ -1,0 +1,61 @@
+import type { Easing } from "@lissom/easing";
+import type { Clip, Content } from "./_clip.ts";
+import type { Player } from "./_player.ts";
+import { checkEased, EPSILON, locate, spot } from "./_timing.ts";
+
+export type Floats = Float32Array | Float64Array;
+
+/** What a buffer tween needs for a frame. */
+export interface BufferPlan {
+  buffer: Floats;
+  from: Floats;
+  to: Floats;
+  stride: number;
+  /** Each item's delay within the pass. */
+  delays: Float64Array;
+  /** How long one item moves. */
+  duration: number;
+  ease: Easing;
+}
+
+/** The tween that is running on each buffer. */
+const owners = new WeakMap<object, Clip>();
+
+/** The content of a buffer tween. It takes over the whole buffer. */
+export function bufferContent(plan: BufferPlan): Content {
+  const { buffer } = plan;
+  const original = buffer.slice(0, plan.to.length);
+  return {
+    paced: true,
+    draw(clip): void {
+      locate(clip, clip.at);
+      drawItems(plan, spot.local);
+    },
+    claim(clip): void {
+      const owner = owners.get(buffer);
+      owners.set(buffer, clip);
+      if (owner !== clip) (owner as Player | undefined)?.end("replaced");
+    },
+    release(clip): void {
+      if (owners.get(buffer) === clip) owners.delete(buffer);
+    },
+    restore: (_clip, note) => note(() => buffer.set(original), buffer),
+  };
+}
+
+/** Hot: measured against a hand-written loop by `npm run bench`. */
+function drawItems(plan: BufferPlan, time: number): void {
+  const { buffer, from, to, stride, delays, duration, ease } = plan;
+  const perMs = 1 / duration;
+  const end = duration - EPSILON;
+  for (let item = 0, i = 0; item < delays.length; item++) {
+    const elapsed = time - delays[item]!;
+    const last = i + stride;
+    if (elapsed >= end) {
+      do buffer[i] = to[i]!; while (++i < last);
+    } else {
+      const eased = elapsed > 0 ? checkEased(ease(elapsed * perMs)) : 0;
+      do buffer[i] = from[i]! + (to[i]! - from[i]!) * eased; while (++i < last);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+import type { Easing } from "@lissom/easing";
+import { checkFunction, invalid } from "@lissom/scheduler/internal";
+import { BEFORE, EPSILON, type Loop, type Timing, totalOf } from "./_timing.ts";
+import type { PlaybackEvent } from "./types.ts";
+
+/**
+ * Beside the public events: `"prepare"` comes before each run, `"change"` after
+ * anything but a frame has altered the run, and `"read"` before the playhead is
+ * looked at, for hosts that do not move it in every frame.
+ */
+export type ClipEvent =
+  | PlaybackEvent
+  | "update"
+  | "prepare"
+  | "change"
+  | "read"
+  | number;
+
+/** Reports that a clip has an event at a time. */
+export type Cue = (time: number, clip: Clip, event: ClipEvent) => void;
+
+/** Takes the function that puts back a property's value from before. */
+export type Note = (undo: () => void, target: object, key?: unknown) => void;
+
+/** What a clip animates: a value, a target's properties, or other clips. */
+export interface Content {
+  /** Writes the state at `clip.at`, whatever was written before. */
+  draw(clip: Clip): void;
+  /** The child that speaks for all, where they differ only in timing. */
+  lead?: Clip | undefined;
+  /** Whether it sets its own pace, so that the clip has no ease to change. */
+  paced?: boolean;
+  /** Takes hold of properties, as a run starts. */
+  claim?(clip: Clip): void;
+  /** Hears that a child has lost its last property. True if none has any. */
+  lose?(child: Clip): boolean;
+  /** Lets go of them, as it ends. */
+  release?(clip: Clip): void;
+  /** Offers, for each property, a way to put back what it was before. */
+  restore?(clip: Clip, note: Note): void;
+  /** Reports the events of children between two times in a pass. */
+  collect?(low: number, high: number, forward: boolean, cue: Cue): void;
+}
+
+type Listener = (first: never, playback: never) => void;
+
+const EVENT = /^(start|update|repeat|complete|cancel|prepare|change|read)$/;
+
+/** The children that the current render has moved, and who have listeners. */
+export const moved: Clip[] = [];
+
+/** An animation as a pure function of time: timing, content and listeners. */
+export class Clip implements Timing {
+  delay = 0;
+  span = 0;
+  ease: Easing | undefined;
+  loop: Loop;
+  content: Content;
+  value: unknown;
+  /** The time last rendered. */
+  at: number = BEFORE;
+  /** The time scale. */
+  rate = 1;
+  /** The clip that holds this one, and the time in it where this one is put. */
+  link: { parent: Clip; position: number } | undefined;
+  /** Whether any event but a run's start and end can be heard, here or below. */
+  eventful = false;
+  /** Replaced and never altered, so that listeners can be added in a listener. */
+  listeners: readonly { event: ClipEvent; listener: Listener }[] | undefined;
+
+  constructor(timing: Timing, content: Content, value?: unknown) {
+    this.delay = timing.delay;
+    this.span = timing.span;
+    this.ease = timing.ease;
+    this.loop = timing.loop;
+    this.content = content;
+    this.value = value;
+  }
+
+  get duration(): number {
+    return totalOf(this);
+  }
+
+  get root(): this {
+    return (this.link?.parent.root ?? this) as this;
+  }
+
+  /** Whether anyone listens for the playhead to enter or leave it. */
+  get hasEdgeListener(): boolean | undefined {
+    return this.listeners?.some(({ event }) =>
+      event === "start" || event === "complete"
+    );
+  }
+
+  on(event: ClipEvent, listener: Listener): () => void {
+    checkFunction("animate", `the ${event} listener`, listener);
+    if (!(Number.isFinite(event) || EVENT.test(event as string))) {
+      invalid("listen", "event", "a time or an event's name", event, TypeError);
+    }
+    const entry = { event, listener };
+    this.listeners = [...this.listeners ?? [], entry];
+    if (event === "repeat" || typeof event === "number") this.markEventful();
+    if (this.hasEdgeListener) this.link?.parent.markEventful();
+    return () => {
+      this.listeners = this.listeners!.filter((other) => other !== entry);
+    };
+  }
+
+  markEventful(): void {
+    this.eventful = true;
+    this.link?.parent.markEventful();
+  }
+
+  emit(event: ClipEvent): void {
+    if (!this.listeners) return;
+    for (const entry of this.listeners) {
+      if (entry.event !== event) continue;
+      const { listener } = entry;
+      const playback = this.root as never;
+      listener(event === "update" ? this.value as never : playback, playback);
+    }
+  }
+
+  /** Renders a child at a time of its own, and notes it for its listeners. */
+  moveTo(time: number): void {
+    const previous = this.at;
+    const total = totalOf(this);
+    this.at = time - this.delay < -EPSILON
+      ? BEFORE
+      : time >= total - EPSILON
+      ? total
+      : time;
+    this.content.draw(this);
+    if (this.listeners && this.at !== previous) moved.push(this);
+  }
+}

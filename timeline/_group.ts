@@ -1,0 +1,31 @@
+import type { Clip, Note } from "./_clip.ts";
+import { Sequence } from "./_sequence.ts";
+
+/** The parts of one tween: a child for each target, and for each override. */
+export class Group extends Sequence {
+  lead: Clip | undefined;
+  /** The children that still own a property. */
+  #holding = new Set<Clip>();
+
+  claim(): void {
+    this.#holding = new Set(
+      this.children.filter((child) => child.content.claim),
+    );
+    for (const child of this.children) child.content.claim?.(child);
+    // Those that were taken over have missed renders.
+    this.unsorted = true;
+  }
+
+  lose(child: Clip): boolean {
+    this.#holding.delete(child);
+    return !this.#holding.size;
+  }
+
+  release(): void {
+    for (const child of this.children) child.content.release?.(child);
+  }
+
+  restore(_clip: Clip, note: Note): void {
+    for (const child of this.children) child.content.restore?.(child, note);
+  }
+}

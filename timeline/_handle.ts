@@ -1,0 +1,10 @@
+import { invalid } from "@lissom/scheduler/internal";
+import { Player } from "./_player.ts";
+import type { Playback } from "./types.ts";
+
+/** The engine's side of a playback that a user hands in. */
+export function playerOf(action: string, playback: Playback): Player {
+  return playback instanceof Player
+    ? playback
+    : invalid(action, "playback", "a playback", playback, TypeError);
+}

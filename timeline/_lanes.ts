@@ -1,0 +1,114 @@
+/**
+ * Who owns which property, inside a timeline. Each property has a lane: the
+ * children that write it, by start. Its value is then a function of time alone.
+ */
+import type { Clip } from "./_clip.ts";
+import { byStart, Sequence } from "./_sequence.ts";
+import { easedAt, EPSILON, locate, spot } from "./_timing.ts";
+import { chainOf, type Holder, type Key, type Track } from "./_track.ts";
+
+/** Something for each property of each target. */
+export type Table<T> = Map<Holder, Map<Key, T>>;
+
+/**
+ * A tween, or else a nested timeline that repeats or is reversed, with a lane of
+ * its own. Other nested timelines are seen through, as if their children were
+ * added directly.
+ */
+export interface Writer {
+  start: number;
+  clip: Clip;
+  /** The clip's time is `(time - origin) * rate`. */
+  origin: number;
+  rate: number;
+  track?: Track;
+  lane?: Writer[];
+}
+
+export function rowOf<T>(table: Table<T>, target: Holder): Map<Key, T> {
+  return table.get(target) ?? table.set(target, new Map()).get(target)!;
+}
+
+export function forEachCell<T>(
+  table: Table<T>,
+  visit: (cell: T, target: Holder, key: Key) => void,
+): void {
+  table.forEach((row, target) =>
+    row.forEach((cell, key) => visit(cell, target, key))
+  );
+}
+
+/** The lanes of a sequence's pass, not yet in order. */
+export function gatherLanes(
+  { children }: Sequence,
+  lanes: Table<Writer[]> = new Map(),
+  passStart = 0,
+  passRate = 1,
+): Table<Writer[]> {
+  for (const clip of children) {
+    const { content, loop } = clip;
+    const origin = passStart + clip.link!.position / passRate;
+    const rate = passRate * clip.rate;
+    const start = origin + clip.delay / rate;
+    const add = (target: Holder, key: Key, source: Partial<Writer>): void => {
+      const row = rowOf(lanes, target);
+      if (!row.has(key)) row.set(key, []);
+      row.get(key)!.push({ start, clip, origin, rate, ...source });
+    };
+    if (!(content instanceof Sequence)) {
+      for (const track of chainOf(content)) {
+        add(track.target, track.key, { track });
+      }
+    } else if (loop.repeat || loop.reversed) {
+      content.handovers = [];
+      forEachCell(
+        gatherLanes(content),
+        (lane, target, key) => add(target, key, { lane }),
+      );
+    } else gatherLanes(content, lanes, start, rate);
+  }
+  return lanes;
+}
+
+/** The value that the first `count` writers of a lane give at a time. */
+export function valueIn(
+  lane: Writer[],
+  time: number,
+  count: number = lane.length,
+): unknown {
+  let last = 0;
+  while (count - last > 1) {
+    const middle = (last + count) >> 1;
+    if (lane[middle]!.start <= time + EPSILON) last = middle;
+    else count = middle;
+  }
+  const { clip, origin, rate, track, lane: inner } = lane[last]!;
+  time = (time - origin) * rate;
+  if (track) return track.valueAt(easedAt(clip, time));
+  locate(clip, time);
+  return valueIn(inner!, spot.local);
+}
+
+/**
+ * Starts each writer from the value that those before it give at its start.
+ * Where there are several, `write` writes for all of them.
+ */
+export function bindLane(
+  lane: Writer[],
+  first: unknown,
+  write: () => void,
+  shared?: boolean,
+): void {
+  shared ||= lane.length > 1;
+  lane.sort(byStart).forEach(({ start, clip, track, lane: inner }, index) => {
+    const current = index ? valueIn(lane, start, index) : first;
+    if (track) {
+      if (shared) track.elaborate().lane = write;
+      track.bind(current);
+      track.unmute();
+    } else {
+      if (shared) (clip.content as Sequence).handovers!.push(write);
+      bindLane(inner!, current, write, shared);
+    }
+  });
+}

@@ -1,0 +1,49 @@
+import { invalid } from "@lissom/scheduler/internal";
+import { parseShare } from "./_player.ts";
+import type { Point } from "./types.ts";
+
+/** What a position can refer to. */
+export interface Anchors {
+  labels: ReadonlyMap<string, number>;
+  /** The start and end of the child added last. */
+  start: number;
+  end: number;
+  /** The end of the timeline. */
+  length: number;
+}
+
+/** Whether text is a time or an offset, and so cannot be a label. */
+export function isReserved(text: string): boolean {
+  return /^([<>]|[-+.\d][-+.:\d\se]*(ms|s|min|%)?$|$)|[-+]\s*=/i.test(text);
+}
+
+/** The time in a timeline's pass that a position stands for. */
+export function resolvePosition(
+  { labels, start, end, length }: Anchors,
+  position: Point = ">",
+): number {
+  const text = typeof position === "string" ? position.trim() : "";
+  const split = /^[<>]/.test(text) ? 1 : text.search(/[-+]\s*=|$/);
+  const name = text.slice(0, split).trim();
+  const offset = text.slice(split).replace(/^\s*([-+]?)\s*=?\s*/, "$1");
+  if (!offset && !/^[<>]/.test(name) && isReserved(name)) {
+    const time = parseShare(position, length);
+    return time < 0
+      ? invalid("find a time", "position", "0 or more", position, RangeError)
+      : time;
+  }
+  const base = name === "<"
+    ? start
+    : name === ">"
+    ? end
+    : name
+    ? labels.get(name) ?? invalid(
+      "find a time",
+      "position",
+      `a time or a known label (${[...labels.keys()].join(", ") || "none"})`,
+      position,
+      RangeError,
+    )
+    : length;
+  return Math.max(0, base + (offset ? parseShare(offset, end - start) : 0));
+}

@@ -1,0 +1,68 @@
+import type { Clip, Note } from "./_clip.ts";
+import {
+  bindLane,
+  forEachCell,
+  gatherLanes,
+  rowOf,
+  type Table,
+  valueIn,
+} from "./_lanes.ts";
+import { evict, type Owner, tableOf } from "./_ownership.ts";
+import { Sequence } from "./_sequence.ts";
+import { locate, spot } from "./_timing.ts";
+import { undoOf } from "./_track.ts";
+
+/** The content of a timeline: a sequence whose children share properties. */
+export class Score extends Sequence {
+  /** Whether anything below has changed since the lanes were made. */
+  unbound = true;
+  readonly paced = true;
+  /** What each property held when the timeline first read it. */
+  readonly #originals: Table<unknown> = new Map();
+  #local = 0;
+  #renders = 0;
+
+  /** Gives every child below its start value. Only the outermost does this. */
+  bind(): void {
+    if (!this.unbound) return;
+    forEachCell(gatherLanes(this), (lane, target, key) => {
+      const originals = rowOf(this.#originals, target);
+      if (!originals.has(key)) originals.set(key, target[key]);
+      let written = -1;
+      bindLane(lane, originals.get(key), () => {
+        // However many of its writers a render visits, a lane is written once.
+        if (written === this.#renders) return;
+        written = this.#renders;
+        target[key] = valueIn(lane, this.#local);
+      });
+    });
+    this.unbound = false;
+    this.claim();
+  }
+
+  override draw(clip: Clip): void {
+    if (!clip.link) this.bind();
+    locate(clip, clip.at);
+    clip.value = spot.progress;
+    this.#local = spot.local;
+    this.#renders++;
+    super.draw(clip);
+  }
+
+  /** Takes its properties from tweens outside. It gives none of them up. */
+  claim(): void {
+    const losers: Owner[] = [];
+    forEachCell(this.#originals, (_, target, key) => {
+      const owner = tableOf(target)?.get(key);
+      if (owner) losers.push(owner);
+    });
+    evict(losers, "replaced");
+  }
+
+  restore(_clip: Clip, note: Note): void {
+    forEachCell(
+      this.#originals,
+      (value, target, key) => note(undoOf(target, key, value), target, key),
+    );
+  }
+}

@@ -1,0 +1,96 @@
+import { interpolatorAt } from "@lissom/interpolate/internal";
+import type { SpringOptions } from "@lissom/spring";
+import type { Clip, Content } from "./_clip.ts";
+import { Player, refuseChild } from "./_player.ts";
+import { createTracks } from "./_props.ts";
+import { mapLeaves } from "./_shape.ts";
+import { BEFORE, easedAt } from "./_timing.ts";
+import { chainOf, type Holder, type Track } from "./_track.ts";
+import { timingFor } from "./_tween.ts";
+import type { TweenSettings } from "./tween_types.ts";
+
+type Settings = TweenSettings & SpringOptions & {
+  from?: unknown;
+  to?: unknown;
+};
+
+/** A spring on a value of its own: tracks on a private copy, which it hands out. */
+export class SpringPlayer extends Player {
+  readonly #holder: Holder;
+  readonly #options: Settings;
+  #tracks: Track[] = [];
+
+  constructor(options: Settings) {
+    const { from = 0, to = 1, velocity } = options;
+    const content: Content = {
+      draw: (clip: Clip) => {
+        this.#tracks[0]?.draw(clip);
+        clip.value = mapLeaves(this.#holder.value);
+      },
+    };
+    super(timingFor(options, options), content, undefined, options);
+    this.#options = { ...options };
+    this.#holder = { value: mapLeaves(from) };
+    this.#aim(to, velocity, BEFORE);
+    content.draw(this);
+  }
+
+  get velocity(): unknown {
+    let index = 0;
+    const { time, ended, heading } = this;
+    const velocityOf = (): number =>
+      !ended &&
+        this.#tracks[index++]?.velocityAt(this, time)[0]! * heading || 0;
+    return (mapLeaves(this.#holder, velocityOf) as Holder).value;
+  }
+
+  retarget(to: unknown, velocity?: unknown): this {
+    refuseChild(this);
+    const time = this.status === "playing"
+      ? this.timeAt(this.driver.scheduler.now())
+      : this.at;
+    this.#aim(to, velocity, time);
+    const at = Math.min(time, this.delay);
+    if (this.ended) return this.begin(1, at);
+    this.jumps++;
+    this.heading = 1;
+    this.anchor(Math.max(this.at = at, 0));
+    this.emit("change");
+    return this;
+  }
+
+  /** Replaces the tracks with ones that go on from where those are at a time. */
+  #aim(to: unknown, velocity: unknown, time: number): void {
+    const options = this.#options;
+    const target = this.#holder;
+    const eased = easedAt(this, time);
+    // This refuses unlike shapes, and puts the keys in the order of the tracks.
+    const value = interpolatorAt("", target.value, to, options)(1);
+    const physics = { ...options, velocity: { value: velocity } as never };
+    const tracks = chainOf(createTracks(
+      {
+        target,
+        index: 0,
+        count: 1,
+        options: { ...options, mix: { value: options.mix } },
+        physics,
+        instant: false,
+      },
+      { value },
+      undefined,
+    ));
+    let span = 0;
+    tracks.forEach((track, index) => {
+      const old = this.#tracks[index];
+      track.bind(
+        old ? old.valueAt(eased) : track.target[track.key],
+        old && !this.ended
+          ? old.velocityAt(this, time).map((v) => v * this.heading)
+          : undefined,
+      );
+      span = Math.max(span, track.recipe!.spring!.duration);
+    });
+    this.#tracks = tracks;
+    this.span = span;
+  }
+}

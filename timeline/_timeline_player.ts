@@ -1,0 +1,177 @@
+import { invalid } from "@lissom/scheduler/internal";
+import { createAnimation } from "./_animation.ts";
+import { Clip } from "./_clip.ts";
+import { rowOf, type Table } from "./_lanes.ts";
+import { Player } from "./_player.ts";
+import { type Anchors, isReserved, resolvePosition } from "./_position.ts";
+import { Score } from "./_score.ts";
+import { endOf, startOf } from "./_sequence.ts";
+import { checkDepth } from "./_shape.ts";
+import { readTiming } from "./_timing.ts";
+import type { Track } from "./_track.ts";
+import { createTween, forEachTrack, NOTHING } from "./_tween.ts";
+import { checkObject } from "./_value.ts";
+import type { Defaults, TimelineOptions } from "./timeline.ts";
+import type { TweenSettings } from "./tween_types.ts";
+import type { Point } from "./types.ts";
+
+const INSTANT = { duration: 0 };
+
+/** Fills the options that are missing or `undefined` from defaults. */
+export function withDefaults<T extends object>(
+  options: T,
+  defaults: Defaults | undefined,
+): T {
+  checkObject("options", options);
+  if (!defaults) return options;
+  const own = options as Defaults;
+  const merged: Record<string, unknown> = { ...defaults };
+  // A spring has a pace of its own, and an ease asks for no spring.
+  if (own.spring) delete merged.duration;
+  if (own.ease) delete merged.spring;
+  for (const [key, value] of Object.entries(options)) {
+    if (value !== undefined && key !== "__proto__") merged[key] = value;
+  }
+  return merged as T;
+}
+
+/** Has a timeline, and those that hold it, take in a child's new timing. */
+export function reflow(child: Clip): void {
+  const parent = child.link?.parent;
+  if (!parent) return;
+  const score = parent.content as Score;
+  score.unsorted = score.unbound = true;
+  parent.span = Math.max(parent.span, endOf(child));
+  reflow(parent);
+}
+
+/** The class behind every `Timeline`. */
+export class TimelinePlayer extends Player {
+  declare content: Score;
+  readonly labels: Map<string, number> = new Map();
+  readonly defaults: Defaults | undefined;
+  /** How many levels of timelines lie in it. */
+  #height = 0;
+  #last: Clip | undefined;
+  /** The track last added for each property, which the next must pair with. */
+  readonly #tails: Table<Track> = new Map();
+
+  constructor(options: TimelineOptions) {
+    checkObject("options", options);
+    for (const name of ["duration", "ease"]) {
+      const value = (options as Record<string, unknown>)[name];
+      if (value === undefined) continue;
+      invalid("create timeline", name, "given in defaults", value, TypeError);
+    }
+    super(readTiming({ ...options, ...INSTANT }), new Score(), 0, options);
+    this.defaults = options.defaults && { ...options.defaults };
+    this.on("prepare", () => this.content.bind());
+  }
+
+  add(child: object, position?: Point): this {
+    if (!(child instanceof Player)) {
+      const own = child as Record<string, unknown>;
+      const { stiffness, damping, mass, bounce, velocity } = own ?? {};
+      const spring = { stiffness, damping, mass, bounce, velocity };
+      const springs = Object.values(spring).some((v) => v !== undefined);
+      const options = withDefaults(
+        springs ? { ...own, spring } : own,
+        this.defaults,
+      );
+      return this.#place(createAnimation(options), position);
+    }
+    if (child === this.root || child.link) {
+      invalid("add", "child", "in no timeline, and not hold this one", child);
+    }
+    return this.#place(child, position);
+  }
+
+  to(
+    targets: unknown,
+    props: unknown,
+    options: TweenSettings = {},
+    position?: Point,
+  ): this {
+    const settings = withDefaults(options, this.defaults);
+    return this.#place(createTween(targets, props, settings), position);
+  }
+
+  set(targets: unknown, props: unknown, position?: Point): this {
+    return this.#place(createTween(targets, props, INSTANT, true), position);
+  }
+
+  label(name: string, position?: Point): this {
+    if (typeof name !== "string" || isReserved(name.trim())) {
+      invalid("add a label", "name", "text that is no position", name);
+    }
+    this.labels.set(name.trim(), this.#resolve(position));
+    return this;
+  }
+
+  call(callback: () => void, position?: Point): this {
+    const clip = new Clip(readTiming(INSTANT), NOTHING);
+    clip.on("complete", callback);
+    return this.#place(clip, position);
+  }
+
+  override timeOf(point: Point): number {
+    if (
+      typeof point !== "string" ||
+      /^\s*[-+]?[\d.]/.test(point) && isReserved(point.trim())
+    ) {
+      return super.timeOf(point);
+    }
+    const local = this.#resolve(point);
+    return this.delay + (this.loop.reversed ? this.span - local : local);
+  }
+
+  #resolve(position: Point | undefined): number {
+    const last = this.#last;
+    const anchors: Anchors = {
+      labels: this.labels,
+      start: last ? startOf(last) : 0,
+      end: last ? endOf(last) : 0,
+      length: this.span,
+    };
+    const time = resolvePosition(anchors, position);
+    return time < Infinity ? time : invalid(
+      "add",
+      "position",
+      "given, after an endless child",
+      position,
+      RangeError,
+    );
+  }
+
+  #place(child: Clip, position: Point | undefined): this {
+    const time = this.#resolve(position);
+    if (!child.rate) invalid("add", "a child's speed", "greater than 0", 0);
+    let height = child instanceof TimelinePlayer ? child.#height + 1 : 0;
+    const holders: TimelinePlayer[] = [];
+    for (let t: Clip | undefined = this; t; t = t.link?.parent) {
+      checkDepth("timeline", child, height + holders.push(t as TimelinePlayer));
+      if (child.duration === Infinity && (t.loop.reversed)) {
+        invalid("add", "a reversed timeline's child", "finite", Infinity);
+      }
+    }
+    // Start values are read when it plays, but ends that cannot pair throw now.
+    const tracks: Track[] = [];
+    forEachTrack(child, (track) => {
+      if (child instanceof TimelinePlayer) return void tracks.push(track);
+      const { target, key } = track;
+      const tail = this.#tails.get(target)?.get(key);
+      track.bind(tail ? tail.valueAt(1) : target[key]);
+      tracks.push(track);
+    });
+
+    if (child instanceof Player) child.retire();
+    for (const track of tracks) {
+      rowOf(this.#tails, track.target).set(track.key, track);
+    }
+    for (const t of holders) t.#height = Math.max(t.#height, height++);
+    this.content.add(this, this.#last = child, time);
+    reflow(child);
+    this.root.emit("change");
+    return this;
+  }
+}

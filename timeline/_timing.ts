@@ -1,0 +1,146 @@
+import type { Easing } from "@lissom/easing";
+import { invalid, parseTime } from "@lissom/scheduler/internal";
+import type { LoopOptions, PaceOptions } from "./types.ts";
+
+/** Times this close, in ms, are equal: sums of frame times are never exact. */
+export const EPSILON = 1e-6;
+
+/** The time of an animation that has not begun, not even its delay. */
+export const BEFORE = -1;
+
+/** The settings that most animations leave alone, and so share. */
+export interface Loop {
+  readonly repeat: number;
+  readonly repeatDelay: number;
+  readonly yoyo: boolean;
+  readonly reversed: boolean;
+  readonly yoyoEase?: Easing | undefined;
+}
+
+export interface Timing {
+  delay: number;
+  /** The length of one pass. */
+  span: number;
+  /** None is linear. */
+  ease: Easing | undefined;
+  loop: Loop;
+}
+
+/** Turns an `ease` option into a function. Lite's takes only functions. */
+export type ReadEase = (ease: never, eases?: PaceOptions["eases"]) => Easing;
+
+const ONCE: Loop = {
+  repeat: 0,
+  repeatDelay: 0,
+  yoyo: false,
+  reversed: false,
+  yoyoEase: undefined,
+};
+
+export function readTiming(
+  options: LoopOptions & PaceOptions,
+  readEase?: ReadEase,
+): Timing {
+  const {
+    delay = 0,
+    duration = 300,
+    repeat = 0,
+    repeatDelay = 0,
+    yoyoEase,
+    yoyo = !!yoyoEase,
+    reversed = false,
+    eases,
+  } = options;
+  if (!(repeat === Infinity || Number.isInteger(repeat) && repeat >= -1)) {
+    invalid("animate", "repeat", "a whole number, Infinity or -1", repeat);
+  }
+  const ease = options.ease === undefined
+    ? undefined
+    : readEase!(options.ease as never, eases);
+  return {
+    delay: parseTime("animate", "delay", delay),
+    span: parseTime("animate", "duration", duration),
+    ease,
+    loop: repeat || repeatDelay !== 0 || yoyo || reversed
+      ? {
+        repeat: repeat < 0 ? Infinity : repeat,
+        repeatDelay: parseTime("animate", "repeatDelay", repeatDelay),
+        yoyo,
+        reversed,
+        yoyoEase: yoyoEase === true
+          ? ease
+          : yoyoEase
+          ? readEase!(yoyoEase as never, eases)
+          : undefined,
+      }
+      : ONCE,
+  };
+}
+
+/** The time from the start of the delay to the end of the last pass. */
+export function totalOf({ delay, span, loop }: Timing): number {
+  // No passes of endless length, and endless passes of none, both add nothing.
+  return delay + span + (loop.repeat * (span + loop.repeatDelay) || 0);
+}
+
+/** Whether a pass runs from its end to its start. */
+export function runsBack({ yoyo, reversed }: Loop, pass: number): boolean {
+  return (yoyo && pass % 2 > 0) !== !!reversed;
+}
+
+/**
+ * The result of the last `locate`. One shared record, since a frame locates
+ * thousands of animations and must not allocate for any.
+ */
+export const spot = {
+  pass: 0,
+  /** The share of the pass before easing, with its direction applied. */
+  progress: 0,
+  /** The same in ms, or `BEFORE` ahead of a first pass that runs forwards. */
+  local: 0,
+};
+
+/**
+ * Finds the pass and the place in it at a time, by arithmetic alone. At time
+ * `Infinity` an endless animation rests at the end of its first pass.
+ */
+export function locate({ delay, span, loop }: Timing, time: number): void {
+  let local = time - delay;
+  let pass = 0;
+  const started = local >= -EPSILON;
+  if (loop.repeat && started && span < Infinity) {
+    const cycle = span + loop.repeatDelay;
+    // A turn is sharper than EPSILON, so that an event can sit just ahead of it.
+    pass = Math.floor((Math.abs(local) + EPSILON / 1000) / cycle);
+    pass = Math.min(pass, loop.repeat);
+    if (pass === Infinity) pass = 0;
+    local -= pass * cycle;
+  }
+  const ended = started && local >= span - EPSILON;
+  local = ended ? span : local > EPSILON ? local : 0;
+  const progress = ended ? 1 : local && local / span;
+  const back = runsBack(loop, pass);
+  spot.pass = pass;
+  spot.progress = back ? 1 - progress : progress;
+  spot.local = back ? span - local : started ? local : BEFORE;
+}
+
+/** The eased progress at a time: exactly 0 and 1 at the ends, and never NaN. */
+export function easedAt(timing: Timing, time: number): number {
+  locate(timing, time);
+  const { progress, pass } = spot;
+  const { ease, loop: { yoyo, yoyoEase, reversed } } = timing;
+  if (progress % 1 === 0) return progress;
+  const eased = !(yoyoEase && yoyo && pass % 2)
+    ? ease ? ease(progress) : progress
+    : reversed
+    ? yoyoEase(progress)
+    : 1 - yoyoEase(1 - progress);
+  return checkEased(eased);
+}
+
+export function checkEased(eased: number): number {
+  return Number.isFinite(eased)
+    ? eased
+    : invalid("animate", "the result of ease", "a finite number", eased);
+}

@@ -1,0 +1,51 @@
+import type {
+  EndValue,
+  Interpolated,
+  InterpolateOptions,
+  Keyframe,
+} from "@lissom/interpolate";
+import { createAnimation } from "./_animation.ts";
+import type { SpringSettings } from "./tween_types.ts";
+import type { Playback, TimingOptions } from "./types.ts";
+
+/** The two ends of a value, how it is mixed, and who hears of it. */
+export interface ValueOptions<T>
+  extends InterpolateOptions<NoInfer<Interpolated<T>>> {
+  /** The value at the start, 0 by default. */
+  from?: T;
+  /** The value at the end, of the same shape. 1 by default. */
+  to?: NoInfer<EndValue<Interpolated<T>>>;
+}
+
+/** Options of {@linkcode animate}, and of a timeline's `add`. */
+export interface AnimateOptions<T>
+  extends ValueOptions<T>, TimingOptions<NoInfer<Interpolated<T>>> {
+  /** Values to pass through, in place of `from` and `to`. */
+  keyframes?: readonly (T | Keyframe<T>)[] | undefined;
+  /** Moves from `from` to `to` by a spring, in place of `ease`. */
+  spring?: SpringSettings<NoInfer<T>> | boolean | undefined;
+}
+
+/**
+ * Animates a value: a number, CSS text, or an array or object of those. Each
+ * frame hands `onUpdate` a fresh one. Without ends, it gives the progress.
+ *
+ * @example
+ * ```ts
+ * import { createTestScheduler } from "@lissom/scheduler";
+ * import { animate } from "@lissom/timeline";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const scheduler = createTestScheduler();
+ * const turn = animate({ from: "0.5turn", to: "90deg", duration: "1s", scheduler });
+ * scheduler.tick(1000);
+ * assertEquals(turn.value, "90deg");
+ * assertEquals(await turn, "finished");
+ * ```
+ */
+export function animate<T = number>(
+  options: AnimateOptions<T>,
+): Playback<Interpolated<T>> {
+  return createAnimation(options as AnimateOptions<unknown>)
+    .launch(options) as Playback as Playback<Interpolated<T>>;
+}

@@ -1,0 +1,141 @@
+import { type Easing, linear, parseEasing } from "@lissom/easing";
+import { invalid } from "@lissom/scheduler/internal";
+import type { Clip } from "./_clip.ts";
+import { Group } from "./_group.ts";
+import { playerOf } from "./_handle.ts";
+import { parseShare, refuseChild } from "./_player.ts";
+import { readTiming, runsBack } from "./_timing.ts";
+import { fitGroup } from "./_tween.ts";
+import { checkObject } from "./_value.ts";
+import type { LoopOptions, PaceOptions, Playback, Point } from "./types.ts";
+
+/** The timing that a playback has, with times in ms. */
+export interface ResolvedTiming {
+  /** The wait before the first pass. */
+  delay: number;
+  /** The length of one pass. */
+  duration: number;
+  /** The ease. */
+  ease: Easing;
+  /** How many passes follow the first. */
+  repeat: number;
+  /** The wait between passes. */
+  repeatDelay: number;
+  /** Whether every second pass runs backwards. */
+  yoyo: boolean;
+  /** The ease of the way back, if it has its own. */
+  yoyoEase: Easing | undefined;
+  /** Whether the first pass runs backwards. */
+  reversed: boolean;
+}
+
+function describe({ delay, span, ease = linear, loop }: Clip): ResolvedTiming {
+  return { delay, duration: span, ease, yoyoEase: undefined, ...loop };
+}
+
+/**
+ * Reads a playback's timing. For several targets, it is that of the first to
+ * move.
+ *
+ * @example
+ * ```ts
+ * import { animate, timingOf } from "@lissom/timeline";
+ * import { assertEquals } from "@std/assert";
+ *
+ * using fade = animate({ duration: "1.5s" });
+ * assertEquals(timingOf(fade).duration, 1500);
+ * ```
+ */
+export function timingOf(playback: Playback): ResolvedTiming {
+  const player = playerOf("read timing", playback);
+  return describe(player.content.lead ?? player);
+}
+
+/**
+ * Changes a playback's timing, running or not. The playhead keeps its time.
+ *
+ * @example
+ * ```ts
+ * import { animate, retime } from "@lissom/timeline";
+ * import { assertEquals } from "@std/assert";
+ *
+ * using fade = animate({ duration: 100 });
+ * retime(fade, { duration: 400, repeat: 1 });
+ * assertEquals(fade.duration, 800);
+ * ```
+ */
+export function retime(
+  playback: Playback,
+  changes: LoopOptions & PaceOptions,
+): void {
+  const player = playerOf("retime", playback);
+  const { content } = player;
+  refuseChild(player);
+  checkObject("changes", changes);
+  const given = Object.fromEntries(
+    Object.entries(changes).filter(([, value]) => value !== undefined),
+  );
+  if (content.paced) {
+    for (const name of ["duration", "ease", "yoyoEase"]) {
+      if (!(name in given)) continue;
+      const requirement = "left out for a timeline or a buffer: set its speed";
+      invalid("retime", name, requirement, given[name], TypeError);
+    }
+  }
+  if (given.reversed && player.span === Infinity && !content.lead) {
+    invalid("retime", "reversed", "false with an endless child", true);
+  }
+
+  const clips = content instanceof Group ? content.children : [player];
+  const timings = clips.map((clip) => {
+    const timing = readTiming(
+      { ...describe(clip), duration: 0, ...given },
+      parseEasing,
+    );
+    if (!("duration" in given)) timing.span = clip.span;
+    // Staggered targets keep their distances.
+    if ("delay" in given) timing.delay += clip.delay - player.delay;
+    return timing;
+  });
+  player.emit("read");
+  clips.forEach((clip, index) => Object.assign(clip, timings[index]));
+  if (content instanceof Group) fitGroup(player, content);
+  if (player.live) {
+    player.attempt(() => player.render(Math.min(player.at, player.duration)));
+  }
+  player.emit("change");
+}
+
+/**
+ * The time of a point in one pass, for `seek`, `on` and `reached`. A share such
+ * as `"50%"` is of that pass, which is counted from 0.
+ *
+ * @example
+ * ```ts
+ * import { animate, timeInPass } from "@lissom/timeline";
+ * import { assertEquals } from "@std/assert";
+ *
+ * using pulse = animate({ duration: 100, repeat: 3, repeatDelay: 20 });
+ * assertEquals(timeInPass(pulse, 2, "50%"), 290);
+ * ```
+ */
+export function timeInPass(
+  playback: Playback,
+  pass: number,
+  point: Point = 0,
+): number {
+  const player = playerOf("find a time", playback);
+  const { delay, span, loop } = player.content.lead ?? player;
+  if (!(Number.isInteger(pass) && pass >= 0 && pass <= loop.repeat)) {
+    invalid("find a time", "pass", `0 to ${loop.repeat}`, pass);
+  }
+  const label = (playback as { labels?: Map<Point, number> }).labels?.get(
+    point,
+  );
+  const local = label === undefined
+    ? parseShare(point, span)
+    : runsBack(loop, pass)
+    ? span - label
+    : label;
+  return delay + (pass && pass * (span + loop.repeatDelay)) + local;
+}

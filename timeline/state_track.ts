@@ -1,0 +1,164 @@
+import type { Interpolated } from "@lissom/interpolate";
+import { createManualScheduler, type Time } from "@lissom/scheduler";
+import { invalid, parseTime } from "@lissom/scheduler/internal";
+import { parseShare } from "./_player.ts";
+import { mapLeaves } from "./_shape.ts";
+import { type Defaults, timeline } from "./timeline.ts";
+import { checkObject } from "./_value.ts";
+import { physicsOf, timingFor } from "./_tween.ts";
+import type { Props, TweenOptions, TweenSettings } from "./tween_types.ts";
+import { withDefaults } from "./_timeline_player.ts";
+import { EPSILON } from "./_timing.ts";
+
+/**
+ * One change of state. It is placed by any two of `start`, `end` and
+ * `duration`; without enough of those, it starts `delay` after the one before.
+ * A time may be a share of the track's `duration`, such as `"50%"`.
+ */
+export interface Transition<State> extends
+  Pick<
+    TweenOptions<State>,
+    "from" | "ease" | "spring" | "mix" | "round" | "space" | "hue"
+  > {
+  /** The parts of the state that change, and their new values. */
+  to: Props<State>;
+  /** The wait after the transition before. */
+  delay?: Time | undefined;
+  /** When it starts. */
+  start?: Time | undefined;
+  /** When it ends. */
+  end?: Time | undefined;
+  /** How long it takes. */
+  duration?: Time | undefined;
+}
+
+/** Options of {@linkcode createStateTrack}. */
+export interface StateTrackOptions<TimeKey extends string> {
+  /** The track's length. By default it ends with its last transition. */
+  duration?: Time | undefined;
+  /** Whether time wraps round at the end. */
+  loop?: boolean | undefined;
+  /** A key under which each state carries its time in the track. */
+  timeKey?: TimeKey | undefined;
+  /** Options for transitions that leave them out. */
+  defaults?:
+    | Pick<Defaults, "duration" | "ease" | "eases" | "spring">
+    | undefined;
+}
+
+/** State as a pure function of time. */
+export interface StateTrack<State> {
+  /** The length in ms. */
+  readonly duration: number;
+  /** A fresh copy of the state at a time. It can be passed on unbound. */
+  readonly stateAt: (time: Time) => State;
+}
+
+/**
+ * Describes state over time, with no playhead, clock or side effect.
+ *
+ * @example
+ * ```ts
+ * import { createStateTrack } from "@lissom/timeline";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { stateAt } = createStateTrack({ x: 0, y: 0 }, [
+ *   { to: { x: 10 }, duration: "1s" },
+ *   { to: { y: 10 }, start: "50%", end: "100%" },
+ * ], { duration: "4s" });
+ * assertEquals(stateAt("0:03"), { x: 10, y: 5 });
+ * ```
+ */
+export function createStateTrack<
+  State extends object,
+  TimeKey extends string = never,
+>(
+  initial: State,
+  transitions: readonly Transition<NoInfer<Interpolated<State>>>[],
+  options: StateTrackOptions<TimeKey> = {},
+): StateTrack<Interpolated<State> & Record<TimeKey, number>> {
+  checkObject("initial", initial);
+  if (!Array.isArray(transitions)) {
+    invalid("create track", "transitions", "an array", transitions, TypeError);
+  }
+  const { loop, timeKey, defaults } = options;
+  const whole = options.duration === undefined
+    ? undefined
+    : parseTime("create track", "duration", options.duration);
+  const state = mapLeaves(initial) as object;
+  const score = timeline({ scheduler: createManualScheduler() });
+
+  let previousEnd = 0;
+  for (const transition of transitions) {
+    checkObject("transition", transition);
+    const { start, duration, settings } = place(
+      transition,
+      previousEnd,
+      whole,
+      defaults,
+    );
+    score.to(state, transition.to as object, {
+      ...settings,
+      duration,
+      delay: 0,
+    }, start);
+    previousEnd = start + duration;
+  }
+
+  const duration = whole ?? score.duration;
+  const stateAt = (at: Time): never => {
+    const given = parseShare(at, duration);
+    const time = loop && duration
+      ? given - Math.floor(given / duration) * duration
+      : Math.min(Math.max(given, 0), duration);
+    score.seek(time);
+    const copy = mapLeaves(state) as object;
+    return (timeKey === undefined
+      ? copy
+      : { ...copy, [timeKey]: time }) as never;
+  };
+  return { duration, stateAt };
+}
+
+/** Works out a transition's start and duration from what it gives. */
+function place(
+  transition: Pick<Transition<never>, "delay" | "start" | "end" | "duration">,
+  previousEnd: number,
+  whole: number | undefined,
+  defaults: Defaults | undefined,
+): { start: number; duration: number; settings: object } {
+  const [delay, start, end, duration] =
+    (["delay", "start", "end", "duration"] as const).map((name) => {
+      const time = transition[name];
+      if (whole === undefined && `${time}`.includes("%")) {
+        invalid(
+          "create track",
+          name,
+          "a time, as the track has no duration",
+          time,
+        );
+      }
+      return time === undefined ? undefined : parseShare(time, whole!);
+    });
+  const settings = withDefaults(transition as TweenSettings, defaults);
+  const from = start ??
+    (end !== undefined && duration !== undefined
+      ? end - duration
+      : previousEnd + (delay ?? 0));
+  const length = duration ??
+    (end === undefined
+      ? timingFor({ ...settings, delay: 0 }, physicsOf(settings)).span
+      : end - from);
+  if (
+    end !== undefined &&
+    !(length >= 0 && Math.abs(from + length - end) < EPSILON)
+  ) {
+    invalid(
+      "create track",
+      "end",
+      `its start, ${from}, plus its duration`,
+      end,
+    );
+  }
+  return { start: from, duration: length, settings };
+}

@@ -1,0 +1,67 @@
+import type { Time } from "@lissom/scheduler";
+import { invalid, parseTime } from "@lissom/scheduler/internal";
+import { playerOf } from "./_handle.ts";
+import { BEFORE, EPSILON } from "./_timing.ts";
+import type { Playback } from "./types.ts";
+
+/** Options of {@linkcode stepFrames}. */
+export interface StepFramesOptions {
+  /** Frames per second, 60 by default. */
+  fps?: number | undefined;
+  /** The time of the last frame. The end by default; needed if there is none. */
+  until?: Time | undefined;
+}
+
+/** One rendered frame. */
+export interface SteppedFrame<T> {
+  /** Its number, from 0. */
+  index: number;
+  /** The playback's time, in ms. */
+  time: number;
+  /** The playback's value. */
+  value: T;
+}
+
+/**
+ * Plays from the start at a fixed rate, one frame for each turn of the loop,
+ * however long that takes: for video export. Events fire as in any play, and
+ * the last frame is exactly the end.
+ *
+ * @example
+ * ```ts
+ * import { animate, stepFrames } from "@lissom/timeline";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const slide = animate({ from: 0, to: 100, duration: 1000, autoplay: false });
+ * const values = [];
+ * for (const { value } of stepFrames(slide, { fps: 4 })) values.push(value);
+ * assertEquals(values, [0, 25, 50, 75, 100]);
+ * ```
+ */
+export function stepFrames<T>(
+  playback: Playback<T>,
+  { fps = 60, until }: StepFramesOptions = {},
+): IterableIterator<SteppedFrame<T>> {
+  const player = playerOf("step frames", playback as Playback);
+  const end = until === undefined
+    ? player.duration
+    : Math.min(parseTime("step frames", "until", until), player.duration);
+  if (!(Number.isFinite(fps) && fps > 0)) {
+    invalid("step frames", "fps", "greater than 0", fps);
+  }
+  if (end === Infinity) {
+    invalid("step frames", "until", "given for an endless playback", until);
+  }
+  const step = 1000 *
+    (player.speed || invalid("step frames", "speed", "greater than 0", 0));
+  player.begin(1, BEFORE, "paused");
+
+  return (function* () {
+    for (let index = 0, time = -1; time < end && player.live; index++) {
+      time = index * step / fps;
+      if (time > end - EPSILON) time = end;
+      player.attempt(() => player.travel(time, true));
+      yield { index, time, value: playback.value };
+    }
+  })();
+}

@@ -1,0 +1,54 @@
+import { bindToTarget } from "./_ownership.ts";
+import type { Player } from "./_player.ts";
+import { BEFORE, easedAt } from "./_timing.ts";
+import type { Track } from "./_track.ts";
+import { createTween, forEachTrack } from "./_tween.ts";
+import type {
+  Props,
+  TargetOf,
+  TweenOptions,
+  TweenSettings,
+} from "./tween_types.ts";
+import type { Playback } from "./types.ts";
+
+/**
+ * Animates properties of a target, or of each target in an array, in place. It
+ * takes over the properties that it names from any other tween.
+ *
+ * @example
+ * ```ts
+ * import { createTestScheduler } from "@lissom/scheduler";
+ * import { tween } from "@lissom/timeline";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const scheduler = createTestScheduler();
+ * const box = { position: { x: 0 }, width: "10px" };
+ * tween(box, { position: { x: 100 }, width: "+=20" }, { duration: 200, scheduler });
+ * scheduler.tick(100);
+ * assertEquals(box, { position: { x: 50 }, width: "20px" });
+ * ```
+ */
+export function tween<Value extends object>(
+  target: Value,
+  props: NoInfer<Props<TargetOf<Value>>>,
+  options: NoInfer<TweenOptions<TargetOf<Value>, Value>> = {},
+): Playback<Value> {
+  const player = createTween(target, props, options as TweenSettings);
+  forEachTrack(player, bindToTarget);
+  player.launch(options);
+  if (player.status === "idle") defer(player);
+  return player as Playback as Playback<Value>;
+}
+
+/** Shows the given start values now, and reads the others when it is played. */
+function defer(player: Player): void {
+  const unread: Track[] = [];
+  forEachTrack(player, (track, clip) => {
+    if (track.recipe?.from === undefined) unread.push(track);
+    else track.write(easedAt(clip, BEFORE));
+  });
+  const stop = player.on("prepare", () => {
+    unread.forEach(bindToTarget);
+    stop();
+  });
+}

@@ -20,22 +20,21 @@ const GREY = 1e-5;
  * Multiplies by a matrix, or on the way back solves for it by Cramer's rule.
  * A row that lacks its last number sums to 1, which keeps greys exact.
  */
-export const matrix = (...rows: number[][]): Step => (channels, back) =>
-  channels.map((_, i) => {
-    const at = (row: number, column: number): number =>
-      rows[row % 3]![column % 3] ?? 1 - at(row, 0) - at(row, 1);
-    let sum = 0;
-    let determinant = 0;
-    channels.forEach((value, k) => {
-      const factor = back
-        ? at(k + 1, i + 1) * at(k + 2, i + 2) -
-          at(k + 1, i + 2) * at(k + 2, i + 1)
-        : at(i, k);
-      sum += factor * value;
-      determinant += factor * at(k, i);
-    });
-    return back ? sum / determinant : sum;
-  }) as Triple;
+export const matrix = (...partial: [number, number, number?][]): Step => {
+  const rows = partial.map(([x, y, z = 1 - x - y]) => [x, y, z]);
+  const at = (row: number, column: number): number =>
+    rows[row % 3]![column % 3]!;
+  const cofactors = rows.map((row, i) =>
+    row.map((_, k) =>
+      at(k + 1, i + 1) * at(k + 2, i + 2) - at(k + 1, i + 2) * at(k + 2, i + 1)
+    )
+  );
+  return ([x, y, z], back) =>
+    (back ? cofactors : rows).map(([a, b, c], i) =>
+      (a! * x + b! * y + c! * z) /
+      (back ? a! * at(0, i) + b! * at(1, i) + c! * at(2, i) : 1)
+    ) as Triple;
+};
 
 /**
  * A transfer curve: a power with an offset, which under `knee` gives way to a

@@ -99,5 +99,5 @@ export function verdictOf(run: Run, id: string): string {
   });
   if (isNaN(figure)) return "";
   const word = goal.isMet(figure) ? "met" : "MISSED";
-  return `${word}: ${formatNumber(figure)}${goal.unit} (goal: ${goal.text})`;
+  return `${word} (${goal.text}): ${goal.describe(formatNumber(figure))}`;
 }

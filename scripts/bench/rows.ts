@@ -21,8 +21,8 @@ export interface Goal {
   text: string;
   /** The figure that the goal is about. */
   figure(figures: Figures): number;
-  /** What follows the figure in a report. */
-  unit: string;
+  /** Puts the figure into words. */
+  describe(figure: string): string;
   isMet(figure: number): boolean;
   /** The row that gives `base`. Selecting this row selects that one too. */
   base?: string;
@@ -41,7 +41,7 @@ function ahead(factor: number): Goal {
   return {
     text: factor === 1 ? "ahead of every peer" : `${factor}x ahead`,
     figure: ({ lissom, peer }) => peer / lissom,
-    unit: "x ahead of the best peer",
+    describe: (figure) => `the best peer costs ${figure}x as much`,
     isMet: (figure) => figure >= factor,
   };
 }
@@ -51,7 +51,8 @@ function scales(base: string, limit: number, times = 1): Goal {
   return {
     text: `within ${limit}x`,
     figure: ({ lissom, base }) => lissom / base / times,
-    unit: `x the cost${times > 1 ? " per item" : ""} in "${base}"`,
+    describe: (figure) =>
+      `${figure}x the cost${times > 1 ? " per item" : ""} at the smaller size`,
     isMet: (figure) => figure <= limit,
     base,
   };
@@ -90,7 +91,7 @@ export const rows: Record<string, Row> = {
     goal: {
       text: "none",
       figure: ({ lissom, base }) => Math.max(lissom - base, 0) / 9000,
-      unit: " B per added tween",
+      describe: (figure) => `${figure} B per added tween`,
       // The smallest object, a boxed number, takes 12 bytes.
       isMet: (figure) => figure < 0.1,
       base: "garbage-1k",
@@ -104,7 +105,7 @@ export const rows: Record<string, Row> = {
     goal: {
       text: "none in the p99",
       figure: ({ lissom }) => lissom,
-      unit: "% of frames",
+      describe: (figure) => `in ${figure}% of frames`,
       isMet: (figure) => figure < 1,
     },
   },
@@ -114,7 +115,7 @@ export const rows: Record<string, Row> = {
   buffer: frame("Frame, 1,000,000 floats in a buffer", "buffer", {
     text: "within 1.5x",
     figure: ({ lissom, hand }) => lissom / hand,
-    unit: "x the hand-written loop",
+    describe: (figure) => `${figure}x the hand-written loop`,
     isMet: (figure) => figure <= 1.5,
   }),
   "sequence-1k": frame("Frame, timeline of 1,000 children", "sequence1k"),

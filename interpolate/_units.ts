@@ -1,19 +1,20 @@
 import type { Token } from "./_tokens.ts";
 
-/** Units that convert into each other, with sizes that are in proportion. */
-const UNITS: Record<string, number>[] = [
-  { px: 381, in: 36576, cm: 14400, mm: 1440, q: 360, pt: 508, pc: 6096 },
-  { deg: 1, turn: 360, grad: 0.9, rad: 180 / Math.PI },
-  { ms: 1, s: 1000 },
-];
-
 /** How many of the unit `to` make one `from`, if they convert. */
 export function unitRatio(from: string, to: string): number | undefined {
+  if (from === to) return 1;
   from = from.toLowerCase();
   to = to.toLowerCase();
+  // Units that convert into each other, with sizes that are in proportion. At
+  // the top of the file, the division would keep the table in every bundle.
+  const kinds: Record<string, number>[] = [
+    { px: 381, in: 36576, cm: 14400, mm: 1440, q: 360, pt: 508, pc: 6096 },
+    { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 },
+    { ms: 1, s: 1000 },
+  ];
   return from === to
     ? 1
-    : UNITS.map((sizes) => sizes[from]! / sizes[to]!).find(Boolean);
+    : kinds.map((sizes) => sizes[from]! / sizes[to]!).find(Boolean);
 }
 
 /** Tells a number, or a function that can stand for one. */

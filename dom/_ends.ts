@@ -1,0 +1,127 @@
+/** From the values that users write to those that the engine can mix. */
+import type { InterpolateOptions, Mixer } from "@lissom/interpolate";
+import { interpolatorAt } from "@lissom/interpolate/internal";
+import { invalid } from "@lissom/scheduler/internal";
+import { normalize } from "./_inline.ts";
+import { unitOf } from "./_keys.ts";
+import { isKeyword, standIn } from "./_keywords.ts";
+import { StyleChannel } from "./_style_channel.ts";
+import { PARTS } from "./_transform_parts.ts";
+import { isQuantity, printAmount, toAmount } from "./_units.ts";
+import type { View } from "./_view.ts";
+
+const FOUR_SIDED = /^(margin|padding|inset|border-(radius|width|color))$/;
+
+/** Maps an end, or each value among keyframes. Curves are left as they are. */
+function mapEnd(end: unknown, map: (value: unknown) => unknown): unknown {
+  return !Array.isArray(end)
+    ? map(end)
+    : end.map((frame) =>
+      frame?.value === undefined
+        ? map(frame)
+        : { ...frame, value: map(frame.value) }
+    );
+}
+
+/** Readies the start and the end of a key, so that a number is in its usual unit. */
+export function readEnds(view: View, key: string, ends: unknown[]): unknown[] {
+  const channel = view.channelOf(key);
+  const unit = unitOf(key);
+  // The engine gives a bare number the unit of the other end. Beside text, a
+  // number must therefore name its own.
+  const readText = (given: string): unknown => {
+    const [, operator = "", rest] = /^\s*([-+*/]=)?(.*)/s.exec(given)!;
+    let text = rest!.trim();
+    if (/[*/]/.test(operator)) return given;
+    const amount = toAmount(text, unit);
+    if (typeof amount === "number") {
+      return operator ? operator + amount : amount;
+    }
+    if (view.element && key[0] !== "-" && channel instanceof StyleChannel) {
+      checkValue(key, text);
+      text = expandVariable(view.element, text);
+    }
+    (channel.textual ??= new Set()).add(key);
+    text = standIn(key, text);
+    return operator +
+      (isAmount(view, key, text) ? `calc(${text} + 0${unit})` : text);
+  };
+  const nameUnit = (value: unknown): unknown =>
+    Number.isFinite(value) || /^[-+]=[-+\d.e]+$/.test(value as string)
+      ? value + unit
+      : value;
+
+  ends = ends.map((end) =>
+    mapEnd(end, (value) => typeof value === "string" ? readText(value) : value)
+  );
+  return unit && channel.textual?.has(key)
+    ? ends.map((end) =>
+      mapEnd(
+        end,
+        (value) => typeof value === "object" ? value : nameUnit(value),
+      )
+    )
+    : ends;
+}
+
+/** Whether text is one amount of the kind that a number at the key is too. */
+function isAmount({ element }: View, key: string, text: string): boolean {
+  if (!unitOf(key) || FOUR_SIDED.test(key) || key === "background") {
+    return false;
+  }
+  return isQuantity(text) ||
+    /^(var|calc|min|max|clamp)\((?:[^()]|\([^()]*\))*\)$/.test(text) &&
+      (PARTS.has(key) || !!element && !!normalize(key, "1px"));
+}
+
+function checkValue(key: string, text: string): void {
+  const call = /^[xyz]$/.test(key) ? `translate${key}` : key;
+  const isValid = PARTS.has(key)
+    ? normalize("transform", `${call}(${text})`)
+    : normalize(key, text);
+  if (!isValid) invalid("animate", key, "a value that CSS allows", text);
+}
+
+/** A `var()` mixes as one amount or one colour. Any other must be opened up. */
+function expandVariable(element: Element, text: string): string {
+  const [, name] = /^var\((--[\w-]+)\)$/.exec(text) ?? [];
+  const value = name && getComputedStyle(element).getPropertyValue(name).trim();
+  return !value || isQuantity(value) || /^(calc|min|max|clamp)\(/.test(value) ||
+      normalize("color", value)
+    ? text
+    : value;
+}
+
+/** Whether an end needs {@linkcode cssMixer}. */
+export function needsMixer(key: string, end: unknown): boolean {
+  let needs = FOUR_SIDED.test(key);
+  mapEnd(end, (value) => needs ||= isKeyword(value));
+  return needs;
+}
+
+/** Mixes as CSS does: shorthands side by side, and keywords by switching. */
+export function cssMixer(
+  key: string,
+  { space, hue, round }: InterpolateOptions,
+): Mixer<unknown> {
+  const spell = (value: unknown): unknown => {
+    if (!FOUR_SIDED.test(key)) return value;
+    const text = printAmount(value, "px");
+    if (text.includes(" / ")) return text;
+    const [top, right = top, bottom = top, left = right] =
+      text.match(/(?:[^\s(]|\((?:[^()]|\([^()]*\))*\))+/g) ?? [];
+    return `${top} ${right} ${bottom} ${left}`;
+  };
+  return (from, to) => {
+    try {
+      return interpolatorAt(key, spell(from), spell(to), { space, hue, round });
+    } catch (error) {
+      if (!isKeyword(from) || !isKeyword(to)) throw error;
+      // What appears or disappears is there for all of the way.
+      const hides = (value: string): boolean =>
+        /^(display none|visibility hidden)$/.test(`${key} ${value}`);
+      return (t) =>
+        (hides(from) ? t > 0 : t >= (hides(to) ? 1 : 0.5)) ? to : from;
+    }
+  };
+}

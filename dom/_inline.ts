@@ -1,0 +1,56 @@
+/** Compares and restores inline styles, none of which costs a style pass. */
+
+export type Styled = Element & ElementCSSInlineStyle;
+
+let scratch: CSSStyleDeclaration | undefined;
+
+/** Declarations parsed off the page. They last until the next call. */
+function parse(cssText: string): CSSStyleDeclaration {
+  scratch ??= document.createElement("div").style;
+  scratch.cssText = cssText;
+  return scratch;
+}
+
+/** A value as the browser spells it, or nothing if it is not valid. */
+export function normalize(name: string, text: string): string {
+  const style = parse("");
+  style.setProperty(name, text);
+  return style.getPropertyValue(name);
+}
+
+/** Whether the browser knows a property. */
+export function isProperty(name: string): boolean {
+  const style = parse("");
+  style.setProperty(name, "inherit");
+  return style.length > 0;
+}
+
+/** Puts a property back as it was when the `style` attribute was `attribute`. */
+export function restoreInline(
+  element: Styled,
+  name: string,
+  attribute: string | null,
+): void {
+  const { style } = element;
+  normalize(name, "inherit");
+  const longhands = Array.from(scratch!);
+  const old = parse(attribute ?? "");
+  for (const longhand of longhands) {
+    style.setProperty(
+      longhand,
+      old.getPropertyValue(longhand),
+      old.getPropertyPriority(longhand),
+    );
+  }
+
+  // If nothing else differs, the very text comes back, with its order and spacing.
+  const same = [...Array.from(style), ...Array.from(old)].every((key) =>
+    style.getPropertyValue(key) === old.getPropertyValue(key) &&
+    style.getPropertyPriority(key) === old.getPropertyPriority(key)
+  );
+  if (!same || element.getAttribute("style") === attribute) return;
+  if (attribute === null) element.removeAttribute("style");
+  // A content security policy may forbid the attribute, but never `cssText`.
+  else if (attribute === old.cssText) style.cssText = attribute;
+  else element.setAttribute("style", attribute);
+}

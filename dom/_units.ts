@@ -1,0 +1,48 @@
+/** Amounts in a property's usual unit are plain numbers to the engine. */
+
+const UNITLESS =
+  /^--|(opacity|weight|index|count|grow|shrink|ratio|miterlimit|-slice|threshold)$|^(flex|order|zoom|orphans|widows|tab-size|columns|font-size-adjust|(-webkit-)?line-clamp|grid-(row|column)(-start|-end)?)$/;
+const QUANTITY = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([a-z%]*)$/i;
+const DEGREES = new Map([["turn", 360], ["rad", 180 / Math.PI], ["grad", 0.9]]);
+
+/**
+ * A bare `line-height` is no length, so it could not be summed with one. It goes
+ * by this made-up unit, which is printed as `em` in a sum and as nothing alone.
+ */
+export const LINES = "lines";
+
+/** The unit that a number has in a CSS property. */
+export function unitOfStyle(name: string): string {
+  return UNITLESS.test(name)
+    ? ""
+    : name === "line-height"
+    ? LINES
+    : name === "offset-rotate"
+    ? "deg"
+    : /-(duration|delay)$/.test(name)
+    ? "ms"
+    : "px";
+}
+
+export function isQuantity(text: string): boolean {
+  return QUANTITY.test(text);
+}
+
+/** The number that some text is in a unit, if it is one, and else the text. */
+export function toAmount(text: string, unit: string): number | string {
+  const [, amount, own = ""] = QUANTITY.exec(text.toLowerCase()) ?? [];
+  const ratio = !own || own === unit ? 1 : unit === "deg" && DEGREES.get(own);
+  return amount && ratio ? +amount * ratio : text;
+}
+
+/** The CSS for a value. Whole ten-thousandths print and parse faster. */
+export function printAmount(value: unknown, unit: string): string {
+  if (typeof value === "number") {
+    return (unit ? Math.round(value * 1e4) / 1e4 : value) + unit;
+  }
+  const text = `${value}`;
+  // A number that has been through a sum comes back as text.
+  return text && !isNaN(+text)
+    ? text + unit
+    : text.replace(/^calc\((\S+|[a-z]+\(.*\)) \+ 0(px|deg|ms|lines)\)$/, "$1");
+}

@@ -44,3 +44,10 @@ export function checkFunction(
     invalid(action, name, "a function", value, TypeError);
   }
 }
+
+/** Refuses anything but an `AbortSignal`. */
+export function checkSignal(action: string, signal: AbortSignal): void {
+  if (!signal.addEventListener) {
+    invalid(action, "signal", "an AbortSignal", signal, TypeError);
+  }
+}

@@ -30,8 +30,11 @@ export function createLoop(
   // The first reading holds for the rest of the synchronous run, so that
   // animations which are started together stay together.
   const now = (): number => {
-    if (!frozen && !inFrame) {
-      time = Math.max(time, clock());
+    if (inFrame) return time;
+    // A clock is read even then, so that it can notice fake timers change.
+    const reading = clock();
+    if (!frozen) {
+      time = Math.max(time, reading);
       frozen = !!stop;
       if (frozen) Promise.resolve().then(thaw);
     }

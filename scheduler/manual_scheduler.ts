@@ -45,11 +45,14 @@ export function createManualScheduler(
   );
 
   const tick = (delta: Time = 1000 / 60): boolean => {
-    // Kahan summation, so that sixty ticks of 1/60 s make exactly one second.
+    // Kahan summation, and a snap to whole ms, so that sixty ticks of 1/60 s
+    // make exactly one second.
     const step = parseTime("tick", "delta", delta) + lost;
-    const before = time;
-    time = Math.max(time, time + step);
-    lost = step - (time - before);
+    const sum = time + step;
+    const whole = Math.round(sum);
+    const snaps = Math.abs(sum - whole) < 1e-9;
+    lost = snaps ? 0 : step - (sum - time);
+    time = Math.max(time, snaps ? whole : sum);
     runFrame?.(time);
     return !!runFrame;
   };

@@ -42,6 +42,8 @@ export function createTimerScheduler(
   let wake: (() => void) | undefined;
   let pending: ReturnType<typeof setTimeout> | undefined;
   let armedWith: unknown;
+  let armedFor = 0;
+  let thaw: () => void;
 
   const untilFrame = (): number =>
     origin + Math.ceil((frames + 1) * 1000 / fps) - time;
@@ -65,36 +67,47 @@ export function createTimerScheduler(
       wake?.();
     }, delay);
     if (previous) {
-      // Each FakeTime installs the same `setTimeout`, but counts ids from 1.
-      // An id from timers that are gone may now be somebody else's: keep off.
-      if (armedWith === setTimeout && id > previous) clearTimeout(previous);
-      else restartGrid();
+      // Each FakeTime installs the same `setTimeout`, but counts ids from 1. So
+      // an old id may now be somebody else's, and in doubt it is left to lapse.
+      if (armedWith !== setTimeout || id <= previous) {
+        restartGrid();
+        thaw();
+      } else if (typeof id === "object" || +id === +previous + 1) {
+        clearTimeout(previous);
+      }
     }
     armedWith = setTimeout;
+    armedFor = delay;
   };
 
-  return createLoop((frame, thaw) => {
+  return createLoop((frame, thawLoop) => {
+    thaw = thawLoop;
     readDate();
     restartGrid();
     wake = () => {
       readDate();
       thaw();
-      const wait = untilFrame();
-      if (wait <= 0) frames++;
-      if (untilFrame() <= 0) restartGrid();
-      arm(untilFrame());
-      if (wait <= 0) frame(time);
+      try {
+        if (untilFrame() > 0) return;
+        frames++;
+        if (untilFrame() <= 0) restartGrid();
+        frame(time);
+      } finally {
+        if (wake && !pending) arm(untilFrame());
+      }
     };
     return () => {
-      arm(0);
+      if (pending) arm(0);
       clearTimeout(pending);
       wake = pending = undefined;
     };
   }, () => {
     readDate();
     // Fake time can pass within one synchronous run, and only a timer sees it.
-    // This one ends the freeze of `now()` and then waits on for the frame.
-    if (wake) arm(0);
+    // This one ends the freeze of `now()` and then waits on for the frame. One
+    // with a plain number for an id may be gone with its FakeTime, unnoticed.
+    const isSet = typeof pending === "object" && armedWith === setTimeout;
+    if (wake && !(isSet && !armedFor)) arm(0);
     return time;
   }, options);
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "./_invalid.ts";
+import { checkFunction, checkSignal } from "./_invalid.ts";
 import { parseTime } from "./_time.ts";
 import { defaultScheduler } from "./default_scheduler.ts";
 import type { Scheduler, Time } from "./types.ts";
@@ -16,6 +16,7 @@ function schedule(
   { scheduler = defaultScheduler(), signal }: WaitOptions,
   settle: (outcome: "finished" | "cancelled") => void,
 ): () => void {
+  if (signal) checkSignal("wait", signal);
   const stop = scheduler.onFrame((now) => {
     // The margin absorbs the rounding of fractional frame times.
     if (now - start >= ms - 1e-6) end("finished");
@@ -52,7 +53,11 @@ export function wait(
   options: WaitOptions = {},
 ): Promise<"finished" | "cancelled"> {
   const ms = parseTime("wait", "time", time);
-  return new Promise((resolve) => schedule(ms, options, resolve));
+  let settle!: (outcome: "finished" | "cancelled") => void;
+  const promise = new Promise<"finished" | "cancelled">((r) => settle = r);
+  // Outside the promise's executor, bad options throw rather than reject.
+  schedule(ms, options, settle);
+  return promise;
 }
 
 /**

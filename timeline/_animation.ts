@@ -1,5 +1,6 @@
 import { parseEasing } from "@lissom/easing";
 import { interpolatorAt, keyframesAt } from "@lissom/interpolate/internal";
+import type { SpringOptions } from "@lissom/spring";
 import type { Player } from "./_player.ts";
 import { SpringPlayer } from "./_spring_player.ts";
 import { physicsOf } from "./_tween.ts";
@@ -7,9 +8,18 @@ import { checkObject, createValue } from "./_value.ts";
 import type { AnimateOptions } from "./animate.ts";
 import type { TweenSettings } from "./tween_types.ts";
 
+/** Reads physics given beside the other options, as `spring` takes them. */
+export function withSpring<T extends object>(options: T): T {
+  checkObject("options", options);
+  const { stiffness, damping, mass, bounce, velocity } =
+    options as SpringOptions;
+  return (stiffness ?? damping ?? mass ?? bounce ?? velocity) === undefined
+    ? options
+    : { ...options, spring: { stiffness, damping, mass, bounce, velocity } };
+}
+
 /** Makes what `animate` plays and what a timeline's `add` holds. */
 export function createAnimation(options: AnimateOptions<unknown>): Player {
-  checkObject("options", options);
   const { from = 0, to = 1, keyframes } = options;
   const physics = physicsOf(options as TweenSettings);
   return physics && !keyframes

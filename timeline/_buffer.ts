@@ -1,7 +1,7 @@
 import type { Easing } from "@lissom/easing";
 import type { Clip, Content } from "./_clip.ts";
 import type { Player } from "./_player.ts";
-import { checkEased, EPSILON, locate, spot } from "./_timing.ts";
+import { EPSILON, locate, spot } from "./_timing.ts";
 
 export type Floats = Float32Array | Float64Array;
 
@@ -54,7 +54,7 @@ function drawItems(plan: BufferPlan, time: number): void {
     if (elapsed >= end) {
       do buffer[i] = to[i]!; while (++i < last);
     } else {
-      const eased = elapsed > 0 ? checkEased(ease(elapsed * perMs)) : 0;
+      const eased = elapsed > 0 ? ease(elapsed * perMs) : 0;
       do buffer[i] = from[i]! + (to[i]! - from[i]!) * eased; while (++i < last);
     }
   }

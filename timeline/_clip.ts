@@ -30,6 +30,8 @@ export interface Content {
   lead?: Clip | undefined;
   /** Whether it sets its own pace, so that the clip has no ease to change. */
   paced?: boolean;
+  /** Offers a clip whose next frames will cross nothing a faster way to run. */
+  cruise?(clip: Clip): void;
   /** Takes hold of properties, as a run starts. */
   claim?(clip: Clip): void;
   /** Hears that a child has lost its last property. True if none has any. */
@@ -81,6 +83,13 @@ export class Clip implements Timing {
     return totalOf(this);
   }
 
+  /** Whether its run is over. Only a playhead has runs. */
+  get ended(): boolean {
+    return false;
+  }
+
+  land(): void {}
+
   get root(): this {
     return (this.link?.parent.root ?? this) as this;
   }
@@ -97,6 +106,7 @@ export class Clip implements Timing {
     if (!(Number.isFinite(event) || EVENT.test(event as string))) {
       invalid("listen", "event", "a time or an event's name", event, TypeError);
     }
+    this.land();
     const entry = { event, listener };
     this.listeners = [...this.listeners ?? [], entry];
     if (event === "repeat" || typeof event === "number") this.markEventful();
@@ -113,11 +123,13 @@ export class Clip implements Timing {
 
   emit(event: ClipEvent): void {
     if (!this.listeners) return;
-    for (const entry of this.listeners) {
-      if (entry.event !== event) continue;
-      const { listener } = entry;
-      const playback = this.root as never;
-      listener(event === "update" ? this.value as never : playback, playback);
+    const { root } = this;
+    const { ended } = root;
+    const first = event === "update" ? this.value : root;
+    for (const { event: heard, listener } of this.listeners) {
+      // Once a listener has ended the run, the others hear no more of it.
+      if (root.ended && !ended) return;
+      if (heard === event) listener(first as never, root as never);
     }
   }
 

@@ -1,97 +1,98 @@
 import type { Scheduler } from "@lissom/scheduler";
 import { checkFunction, report } from "@lissom/scheduler/internal";
-
-/** What a driver moves. */
-export interface Driven {
-  /** Its place in the driver's list, or -1. */
-  slot: number;
-  tick(now: number): void;
-  fail(error: unknown): void;
-}
-
-/** Moves all of a scheduler's playing animations on one frame request. */
-export interface Driver {
-  readonly scheduler: Scheduler;
-  add(item: Driven): void;
-  remove(item: Driven): void;
-  /** Surfaces an error: at once, or after the frame if one is running. */
-  raise(error: unknown): void;
-}
+import type { Cruise } from "./_cruise.ts";
+import type { Runner } from "./_runner.ts";
 
 const drivers = new WeakMap<Scheduler, Driver>();
 
-let frameErrors: unknown[] | undefined;
+/** The errors of the batch that is running, if one is. */
+let pending: unknown[] | undefined;
 
 export function driverOf(scheduler: Scheduler): Driver {
-  return drivers.get(scheduler) ?? createDriver(scheduler);
+  return drivers.get(scheduler) ?? new Driver(scheduler);
 }
 
-function createDriver(scheduler: Scheduler): Driver {
-  checkFunction("animate", "scheduler.now", scheduler?.now);
-  checkFunction("animate", "scheduler.onFrame", scheduler.onFrame);
-  // Removal leaves a hole, so that callbacks can alter the list in a frame.
-  const items: (Driven | undefined)[] = [];
-  let count = 0;
-  let running = false;
-  let stop: (() => void) | undefined;
-
-  const tidy = (): void => {
-    if (running) return;
-    if (items.length > count * 2) {
-      let slot = 0;
-      for (const item of items) if (item) items[item.slot = slot++] = item;
-      items.length = slot;
-    }
-    if (!count) {
-      stop?.();
-      stop = undefined;
-    }
-  };
-
-  const frame = (now: number): void => {
-    if (running) return;
-    const outer = frameErrors;
-    const errors = frameErrors = [];
-    running = true;
-    tickAll(items, now);
-    running = false;
-    frameErrors = outer;
-    tidy();
-    report(scheduler, errors);
-  };
-
-  const driver: Driver = {
-    scheduler,
-    add(item) {
-      if (item.slot >= 0) return;
-      stop ??= scheduler.onFrame(frame);
-      item.slot = items.push(item) - 1;
-      count++;
-    },
-    remove(item) {
-      if (item.slot < 0) return;
-      items[item.slot] = undefined;
-      item.slot = -1;
-      count--;
-      tidy();
-    },
-    raise(error) {
-      if (frameErrors) frameErrors.push(error);
-      else report(scheduler, [error]);
-    },
-  };
-  drivers.set(scheduler, driver);
-  return driver;
+/** Runs all of `action` before any error that it raises surfaces. */
+export function batch(scheduler: Scheduler, action: () => void): void {
+  const outer = pending;
+  const errors = pending = [];
+  try {
+    action();
+  } finally {
+    pending = outer;
+  }
+  report(scheduler, errors);
 }
 
-function tickAll(items: (Driven | undefined)[], now: number): void {
-  // What starts in this frame waits for the next, so no chain can spin.
-  for (let slot = 0, { length } = items; slot < length; slot++) {
-    const item = items[slot];
-    try {
-      item?.tick(now);
-    } catch (error) {
-      item!.fail(error);
+/** Moves all of a scheduler's playing animations on one frame request. */
+export class Driver {
+  readonly scheduler: Scheduler;
+  /** In order of starting. Removal leaves a hole, so a callback may do it. */
+  readonly runners: (Runner | undefined)[] = [];
+  cruise: Cruise | undefined;
+  #count = 0;
+  #running = false;
+  #stop: (() => void) | undefined;
+
+  constructor(scheduler: Scheduler) {
+    checkFunction("animate", "scheduler.now", scheduler?.now);
+    checkFunction("animate", "scheduler.onFrame", scheduler.onFrame);
+    drivers.set(this.scheduler = scheduler, this);
+  }
+
+  add(runner: Runner): void {
+    if (runner.slot >= 0) return;
+    this.#stop ??= this.scheduler.onFrame((now) => {
+      if (!this.#running) batch(this.scheduler, () => this.#frame(now));
+    });
+    runner.slot = this.runners.push(runner) - 1;
+    this.#count++;
+  }
+
+  remove(runner: Runner): void {
+    if (runner.slot < 0) return;
+    runner.land();
+    this.runners[runner.slot] = undefined;
+    runner.slot = -1;
+    this.#count--;
+    if (!this.#running) this.#tidy();
+  }
+
+  /** Surfaces an error: at once, or after the frame if one is running. */
+  raise(error: unknown): void {
+    if (pending) pending.push(error);
+    else report(this.scheduler, [error]);
+  }
+
+  #frame(now: number): void {
+    const { runners } = this;
+    this.#running = true;
+    // What starts in this frame waits for the next, so no chain can spin.
+    for (let slot = 0, { length } = runners; slot < length; slot++) {
+      slot = this.cruise?.run(slot, length, now) ?? slot;
+      const runner = slot < length ? runners[slot] : undefined;
+      try {
+        runner?.tick(now);
+      } catch (error) {
+        runner!.fail(error);
+      }
     }
+    this.#running = false;
+    this.#tidy();
+  }
+
+  #tidy(): void {
+    const { runners } = this;
+    if (runners.length <= this.#count * 2) return;
+    let slot = 0;
+    for (const runner of runners) {
+      if (!runner) continue;
+      this.cruise?.move(runner.slot, slot);
+      runners[runner.slot = slot++] = runner;
+    }
+    runners.length = slot;
+    if (slot) return;
+    this.#stop!();
+    this.#stop = this.cruise = undefined;
   }
 }

@@ -1,5 +1,5 @@
 import type { Clip, ClipEvent, Cue } from "./_clip.ts";
-import { EPSILON, locate, runsBack, spot } from "./_timing.ts";
+import { EPSILON, locate, runsBack, spot, withinPass } from "./_timing.ts";
 
 /** The events of one instant, in the order of their clips. */
 export interface Stop {
@@ -37,11 +37,10 @@ export function collect(
       forward !== back,
       (local, child, event) =>
         cue(
-          // The end of a pass is also the start of the next, whose values win.
-          // What happens at the end is put a hair earlier, to see its own.
-          Math.min(
+          withinPass(
             back ? end - local : start + local,
-            followed && span ? end - EPSILON / 10 : end,
+            end,
+            followed && span > 0,
           ),
           child,
           event,

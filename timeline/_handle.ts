@@ -4,7 +4,9 @@ import type { Playback } from "./types.ts";
 
 /** The engine's side of a playback that a user hands in. */
 export function playerOf(action: string, playback: Playback): Player {
-  return playback instanceof Player
-    ? playback
-    : invalid(action, "playback", "a playback", playback, TypeError);
+  if (!(playback instanceof Player)) {
+    invalid(action, "playback", "a playback", playback, TypeError);
+  }
+  playback.land();
+  return playback;
 }

@@ -1,6 +1,6 @@
 /** Who owns which property, outside timelines. */
 import type { Clip } from "./_clip.ts";
-import { MUTED } from "./_hot.ts";
+import { MUTED } from "./_store.ts";
 import type { Player } from "./_player.ts";
 import { easedAt } from "./_timing.ts";
 import { chainOf, type Key, type Track } from "./_track.ts";
@@ -26,11 +26,17 @@ export function tableOf(
   const clip = owners.get(target);
   if (clip instanceof Map || !clip && !create) return clip as undefined;
   const table = new Map<Key | Clip, Owner>();
+  clip?.land();
   for (const track of clip ? chainOf(clip.content) : []) {
     if (track.target === target) table.set(track.key, { clip: clip!, track });
   }
   owners.set(target, table);
   return table;
+}
+
+/** Whether nothing but its own chain refers to a tween's tracks on a target. */
+export function ownsAlone(clip: Clip, target: object): boolean {
+  return target === clip.value && owners.get(target) === clip;
 }
 
 /** Makes a tween the owner of its properties, and ends those left with none. */
@@ -73,6 +79,7 @@ export function release(clip: Clip): void {
 export function evict(losers: Owner[], outcome: Outcome): void {
   const clips = new Set<Clip>();
   for (const { clip, track } of losers) {
+    clip.land();
     const table = tableOf(track.target);
     if (table?.get(track.key)?.track === track) table.delete(track.key);
     track.site = MUTED;
@@ -103,6 +110,7 @@ export function bindToTarget(track: Track): void {
   const current = target[key];
   const owner = tableOf(target)?.get(key);
   const root = owner?.clip.root as Player | undefined;
+  root?.land();
   if (root?.status !== "playing" || !isLastWritten(current, owner!)) {
     return track.bind(current);
   }

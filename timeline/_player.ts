@@ -1,5 +1,10 @@
 import { defaultScheduler } from "@lissom/scheduler";
-import { checkAmount, invalid, parseTime } from "@lissom/scheduler/internal";
+import {
+  checkAmount,
+  checkSignal,
+  invalid,
+  parseTime,
+} from "@lissom/scheduler/internal";
 import type { Content } from "./_clip.ts";
 import { driverOf } from "./_driver.ts";
 import { Runner } from "./_runner.ts";
@@ -67,7 +72,7 @@ export class Player extends Runner {
   }
 
   get time(): number {
-    this.emit("read");
+    this.read();
     return this.at < Infinity ? Math.max(this.at, 0) : this.extent;
   }
 
@@ -90,7 +95,7 @@ export class Player extends Runner {
   }
 
   get pass(): number {
-    this.emit("read");
+    this.read();
     const clip = this.content.lead ?? this;
     locate(clip, clip.at);
     return spot.pass;
@@ -102,7 +107,7 @@ export class Player extends Runner {
 
   set speed(speed: number) {
     checkAmount("set speed", "speed", speed);
-    refuseChild(this);
+    this.control();
     // Pivoting on the present, not on the last frame, loses no time.
     this.offset += this.driver.scheduler.now() * this.heading *
       (this.rate - speed);
@@ -149,8 +154,7 @@ export class Player extends Runner {
   }
 
   pause(): this {
-    refuseChild(this);
-    this.emit("read");
+    this.control();
     if (this.status === "playing") {
       this.status = "paused";
       this.driver.remove(this);
@@ -168,7 +172,7 @@ export class Player extends Runner {
   }
 
   seek(point: Point): this {
-    refuseChild(this);
+    this.control();
     const time = Math.min(Math.max(this.timeOf(point), 0), this.duration);
     if (this.status === "idle") this.begin(this.heading, BEFORE, "paused");
     this.jumps++;
@@ -189,14 +193,13 @@ export class Player extends Runner {
   }
 
   cancel(): this {
-    refuseChild(this);
-    this.emit("read");
+    this.control();
     this.end("cancelled");
     return this;
   }
 
   revert(): this {
-    refuseChild(this);
+    this.control();
     // A listener that reverts is itself called by the revert, and stops here.
     const again = this.at === BEFORE;
     this.heading = 1;
@@ -227,6 +230,16 @@ export class Player extends Runner {
     this.cancel();
   }
 
+  /** Opens each call that changes the run. */
+  control(): void {
+    if (this.link) {
+      throw new TypeError(
+        "Cannot control a child: control its timeline instead",
+      );
+    }
+    this.read();
+  }
+
   /** The time of a point. Timelines add their labels. */
   timeOf(point: Point): number {
     return parseShare(point, this.extent);
@@ -243,8 +256,7 @@ export class Player extends Runner {
     at?: number,
     status: "playing" | "paused" = "playing",
   ): this {
-    refuseChild(this);
-    this.emit("read");
+    this.control();
     // Endless time is no place to play from: its stand-in is, if it is finite.
     if (heading < 0 && (this.status === "idle" || this.at === Infinity)) {
       at ??= this.extent < Infinity ? this.extent : 0;
@@ -261,6 +273,7 @@ export class Player extends Runner {
     this.status = status;
     this.heading = heading;
     if (status === "playing") this.driver.add(this);
+    else this.driver.remove(this);
     this.anchor(Math.max(this.at, 0));
     try {
       if (fresh) {
@@ -276,19 +289,13 @@ export class Player extends Runner {
 
   /** Runs something that calls back, and fails the run if that throws. */
   attempt(action: () => void): this {
-    refuseChild(this);
+    this.control();
     try {
       action();
     } catch (error) {
       this.fail(error);
     }
     return this;
-  }
-}
-
-export function refuseChild({ link }: Player): void {
-  if (link) {
-    throw new TypeError("Cannot control a child: control its timeline instead");
   }
 }
 
@@ -303,9 +310,7 @@ function skipWhenReduced(player: Player, setting: "user" | "always"): void {
 }
 
 function cancelOnAbort(player: Player, signal: AbortSignal): void {
-  if (!signal.addEventListener) {
-    invalid("animate", "signal", "an AbortSignal", signal, TypeError);
-  }
+  checkSignal("animate", signal);
   const cancel = (): void => player.end("cancelled");
   const follow = (): void => {
     if (player.ended) signal.removeEventListener("abort", cancel);

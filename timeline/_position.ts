@@ -23,6 +23,9 @@ export function resolvePosition(
   position: Point = ">",
 ): number {
   const text = typeof position === "string" ? position.trim() : "";
+  if (text.length > 4 << 20) {
+    invalid("find a time", "position", "4 MB or less", text, RangeError);
+  }
   const split = /^[<>]/.test(text) ? 1 : text.search(/[-+]\s*=|$/);
   const name = text.slice(0, split).trim();
   const offset = text.slice(split).replace(/^\s*([-+]?)\s*=?\s*/, "$1");
@@ -45,5 +48,10 @@ export function resolvePosition(
       RangeError,
     )
     : length;
-  return Math.max(0, base + (offset ? parseShare(offset, end - start) : 0));
+  try {
+    return Math.max(0, base + (offset ? parseShare(offset, end - start) : 0));
+  } catch {
+    const requirement = 'offset by a time or a share, as in "<+100" or "-=25%"';
+    return invalid("find a time", "position", requirement, position);
+  }
 }

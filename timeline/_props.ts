@@ -1,7 +1,13 @@
 /** Turns a tween's props into a chain of tracks, one for each leaf. */
 import { invalid } from "@lissom/scheduler/internal";
 import type { SpringOptions } from "@lissom/spring";
-import { checkDepth, isCurve, isList, isObject } from "./_shape.ts";
+import {
+  checkDepth,
+  isComposite,
+  isCurve,
+  isList,
+  isObject,
+} from "./_shape.ts";
 import { type Holder, type Key, Track } from "./_track.ts";
 import type { TweenSettings } from "./tween_types.ts";
 
@@ -84,7 +90,7 @@ function addTracks(
     if (given === undefined) continue;
 
     const velocity = partOf(velocities, key);
-    if (isObject(given) && !isCurve(given) && typeof mix !== "function") {
+    if (isComposite(given) && !isCurve(given) && typeof mix !== "function") {
       const inner = holder[key];
       if (isObject(inner) && (isList(inner) || !isList(given))) {
         if (start !== undefined && !isObject(start)) {

@@ -1,5 +1,5 @@
 import { Clip, type Content, moved } from "./_clip.ts";
-import type { Driven, Driver } from "./_driver.ts";
+import type { Driver } from "./_driver.ts";
 import { stopsOf } from "./_events.ts";
 import { BEFORE, EPSILON, type Timing, totalOf } from "./_timing.ts";
 import type { Outcome, PlaybackState } from "./types.ts";
@@ -8,13 +8,13 @@ import type { Outcome, PlaybackState } from "./types.ts";
 let updating: Runner | undefined;
 
 /** A clip with a playhead: moves it, fires what it crosses, and ends the run. */
-export class Runner extends Clip implements Driven {
+export class Runner extends Clip {
   driver: Driver;
   slot = -1;
   status: PlaybackState = "idle";
   heading: 1 | -1 = 1;
   /** While playing, the playhead is at `offset + now * rate * heading`. */
-  offset = 0;
+  offset = NaN;
   /** Whether this run's `"start"` has fired. */
   started = false;
   /** Whether the playhead was put where it is, rather than played there. */
@@ -40,7 +40,7 @@ export class Runner extends Clip implements Driven {
     return this.status === "playing" || this.status === "paused";
   }
 
-  get ended(): boolean {
+  override get ended(): boolean {
     return !this.live && this.status !== "idle";
   }
 
@@ -52,6 +52,17 @@ export class Runner extends Clip implements Driven {
   /** Where the playhead is due at a time of the scheduler's. */
   timeAt(now: number): number {
     return this.offset + now * this.rate * this.heading;
+  }
+
+  /** Makes `at` and `content` whole again, if it is parked in a `Cruise`. */
+  override land(): void {
+    if (this.slot >= 0) this.driver.cruise?.land(this);
+  }
+
+  /** Brings the playhead up to date, for whoever is about to look at it. */
+  read(): void {
+    this.land();
+    this.emit("read");
   }
 
   tick(now: number): void {
@@ -69,6 +80,7 @@ export class Runner extends Clip implements Driven {
       this.at = time;
       this.content.draw(this);
       if (this.listeners || moved.length) this.announce(true);
+      this.content.cruise?.(this);
     } else this.travel(time);
   }
 

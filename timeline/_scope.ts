@@ -6,9 +6,10 @@ import {
   wait,
 } from "@lissom/scheduler";
 import { checkFunction } from "@lissom/scheduler/internal";
+import { batch } from "./_driver.ts";
 import { Originals } from "./_originals.ts";
 import type { Player } from "./_player.ts";
-import { withDefaults } from "./_timeline_player.ts";
+import { withDefaults } from "./_defaults.ts";
 import { checkObject } from "./_value.ts";
 import { animate } from "./animate.ts";
 import type { Scope, ScopeDefaults, ScopeOptions } from "./scope.ts";
@@ -52,6 +53,7 @@ export function makeScope(
       else open.set(player, !!(settings as { protected?: boolean }).protected);
       // Start values are read as a run begins, and by a timeline as it grows.
       if (noted === (noted = player.live)) return;
+      player.land();
       player.content.restore?.(player, originals.note);
     };
     player.on("change", follow);
@@ -76,6 +78,13 @@ export function makeScope(
     signal?.addEventListener("abort", done);
     if (signal?.aborted) done();
     return result;
+  }
+
+  function cancel(force: boolean | undefined): void {
+    for (const controller of [...waits]) controller.abort();
+    for (const [player, isProtected] of [...open]) {
+      if (force || !isProtected) player.cancel();
+    }
   }
 
   const scope: Scope = {
@@ -126,17 +135,13 @@ export function makeScope(
       }),
     pause: scheduler.pause,
     play: scheduler.play,
-    cancel(options) {
-      for (const controller of [...waits]) controller.abort();
-      for (const [player, isProtected] of [...open]) {
-        if (options?.force || !isProtected) player.cancel();
-      }
-    },
-    revert() {
-      for (const player of [...open.keys()].reverse()) player.revert();
-      scope.cancel({ force: true });
-      originals.restore();
-    },
+    cancel: (options) => batch(scheduler, () => cancel(options?.force)),
+    revert: () =>
+      batch(scheduler, () => {
+        for (const player of [...open.keys()].reverse()) player.revert();
+        cancel(true);
+        originals.restore();
+      }),
     [Symbol.dispose as DisposeKey]: () => scope.cancel({ force: true }),
   };
   return scope;

@@ -10,6 +10,12 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }
 
+/** Whether a value is made of parts, as a Date or a Map is not. */
+export function isComposite(value: unknown): value is Holder {
+  return isObject(value) && (isList(value) ||
+    Object.prototype.toString.call(value) === "[object Object]");
+}
+
 export function isCurve(value: unknown): value is Curve<unknown> {
   return isObject(value) && typeof value.valueAt === "function";
 }
@@ -22,13 +28,13 @@ export function checkDepth(path: string, value: unknown, depth: number): void {
   }
 }
 
-/** Copies a value, with what `map` makes of each leaf and of its place. */
+/** Copies a value, with what `map` makes of each leaf. */
 export function mapLeaves(
   value: unknown,
-  map: (leaf: unknown, holder: Holder, key: string) => unknown = (leaf) => leaf,
+  map: (leaf: unknown) => unknown = (leaf) => leaf,
   depth = 0,
 ): unknown {
-  if (!isObject(value)) return value;
+  if (!isComposite(value)) return value;
   checkDepth("", value, depth);
   const copy = isList(value)
     ? (value as unknown as unknown[]).slice()
@@ -36,9 +42,7 @@ export function mapLeaves(
   for (const key of Object.keys(value)) {
     const item = value[key];
     if (key === "__proto__") continue;
-    copy[key] = isObject(item)
-      ? mapLeaves(item, map, depth + 1)
-      : map(item, value, key);
+    copy[key] = isComposite(item) ? mapLeaves(item, map, depth + 1) : map(item);
   }
   return copy;
 }

@@ -1,7 +1,7 @@
 import { interpolatorAt } from "@lissom/interpolate/internal";
 import type { SpringOptions } from "@lissom/spring";
 import type { Clip, Content } from "./_clip.ts";
-import { Player, refuseChild } from "./_player.ts";
+import { Player } from "./_player.ts";
 import { createTracks } from "./_props.ts";
 import { mapLeaves } from "./_shape.ts";
 import { BEFORE, easedAt } from "./_timing.ts";
@@ -45,11 +45,11 @@ export class SpringPlayer extends Player {
   }
 
   retarget(to: unknown, velocity?: unknown): this {
-    refuseChild(this);
+    this.control();
     const time = this.status === "playing"
       ? this.timeAt(this.driver.scheduler.now())
       : this.at;
-    this.#aim(to, velocity, time);
+    if (!this.#aim(to, velocity, time)) return this;
     const at = Math.min(time, this.delay);
     if (this.ended) return this.begin(1, at);
     this.jumps++;
@@ -59,8 +59,11 @@ export class SpringPlayer extends Player {
     return this;
   }
 
-  /** Replaces the tracks with ones that go on from where those are at a time. */
-  #aim(to: unknown, velocity: unknown, time: number): void {
+  /**
+   * Replaces the tracks with ones that go on from where those are at a time.
+   * False if they are headed there already.
+   */
+  #aim(to: unknown, velocity: unknown, time: number): boolean {
     const options = this.#options;
     const target = this.#holder;
     const eased = easedAt(this, time);
@@ -79,6 +82,13 @@ export class SpringPlayer extends Player {
       { value },
       undefined,
     ));
+    // Rest is relative to the way left, so aiming anew would put it off for ever.
+    if (
+      this.live && this.heading > 0 && velocity === undefined &&
+      tracks.every(({ recipe }, i) =>
+        recipe!.to === this.#tracks[i]!.recipe!.to
+      )
+    ) return false;
     let span = 0;
     tracks.forEach((track, index) => {
       const old = this.#tracks[index];
@@ -92,5 +102,6 @@ export class SpringPlayer extends Player {
     });
     this.#tracks = tracks;
     this.span = span;
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 import { invalid } from "@lissom/scheduler/internal";
-import { createAnimation } from "./_animation.ts";
+import { createAnimation, withSpring } from "./_animation.ts";
 import { Clip } from "./_clip.ts";
+import { withDefaults } from "./_defaults.ts";
 import { rowOf, type Table } from "./_lanes.ts";
 import { Player } from "./_player.ts";
 import { type Anchors, isReserved, resolvePosition } from "./_position.ts";
@@ -16,24 +17,6 @@ import type { TweenSettings } from "./tween_types.ts";
 import type { Point } from "./types.ts";
 
 const INSTANT = { duration: 0 };
-
-/** Fills the options that are missing or `undefined` from defaults. */
-export function withDefaults<T extends object>(
-  options: T,
-  defaults: Defaults | undefined,
-): T {
-  checkObject("options", options);
-  if (!defaults) return options;
-  const own = options as Defaults;
-  const merged: Record<string, unknown> = { ...defaults };
-  // A spring has a pace of its own, and an ease asks for no spring.
-  if (own.spring) delete merged.duration;
-  if (own.ease) delete merged.spring;
-  for (const [key, value] of Object.entries(options)) {
-    if (value !== undefined && key !== "__proto__") merged[key] = value;
-  }
-  return merged as T;
-}
 
 /** Has a timeline, and those that hold it, take in a child's new timing. */
 export function reflow(child: Clip): void {
@@ -70,14 +53,7 @@ export class TimelinePlayer extends Player {
 
   add(child: object, position?: Point): this {
     if (!(child instanceof Player)) {
-      const own = child as Record<string, unknown>;
-      const { stiffness, damping, mass, bounce, velocity } = own ?? {};
-      const spring = { stiffness, damping, mass, bounce, velocity };
-      const springs = Object.values(spring).some((v) => v !== undefined);
-      const options = withDefaults(
-        springs ? { ...own, spring } : own,
-        this.defaults,
-      );
+      const options = withDefaults(withSpring(child), this.defaults);
       return this.#place(createAnimation(options), position);
     }
     if (child === this.root || child.link) {

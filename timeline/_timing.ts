@@ -1,12 +1,13 @@
 import type { Easing } from "@lissom/easing";
 import { invalid, parseTime } from "@lissom/scheduler/internal";
+import { applyEase } from "./_ease.ts";
 import type { LoopOptions, PaceOptions } from "./types.ts";
 
 /** Times this close, in ms, are equal: sums of frame times are never exact. */
 export const EPSILON = 1e-6;
 
 /** The time of an animation that has not begun, not even its delay. */
-export const BEFORE = -1;
+export const BEFORE = -Infinity;
 
 /** The settings that most animations leave alone, and so share. */
 export interface Loop {
@@ -83,6 +84,20 @@ export function totalOf({ delay, span, loop }: Timing): number {
   return delay + span + (loop.repeat * (span + loop.repeatDelay) || 0);
 }
 
+/**
+ * The end of a pass is also the start of the next, whose values win. So what
+ * belongs at the end of a pass that is `followed` is put a hair earlier.
+ */
+export function withinPass(
+  time: number,
+  end: number,
+  followed: boolean,
+): number {
+  return followed && time <= end + EPSILON
+    ? Math.min(time, end - EPSILON / 10)
+    : time;
+}
+
 /** Whether a pass runs from its end to its start. */
 export function runsBack({ yoyo, reversed }: Loop, pass: number): boolean {
   return (yoyo && pass % 2 > 0) !== !!reversed;
@@ -95,9 +110,9 @@ export function runsBack({ yoyo, reversed }: Loop, pass: number): boolean {
 export const spot = {
   pass: 0,
   /** The share of the pass before easing, with its direction applied. */
-  progress: 0,
+  progress: NaN,
   /** The same in ms, or `BEFORE` ahead of a first pass that runs forwards. */
-  local: 0,
+  local: NaN,
 };
 
 /**
@@ -114,7 +129,7 @@ export function locate({ delay, span, loop }: Timing, time: number): void {
     pass = Math.floor((Math.abs(local) + EPSILON / 1000) / cycle);
     pass = Math.min(pass, loop.repeat);
     if (pass === Infinity) pass = 0;
-    local -= pass * cycle;
+    local = time - (delay + pass * cycle);
   }
   const ended = started && local >= span - EPSILON;
   local = ended ? span : local > EPSILON ? local : 0;
@@ -128,19 +143,15 @@ export function locate({ delay, span, loop }: Timing, time: number): void {
 /** The eased progress at a time: exactly 0 and 1 at the ends, and never NaN. */
 export function easedAt(timing: Timing, time: number): number {
   locate(timing, time);
-  const { progress, pass } = spot;
-  const { ease, loop: { yoyo, yoyoEase, reversed } } = timing;
-  if (progress % 1 === 0) return progress;
-  const eased = !(yoyoEase && yoyo && pass % 2)
-    ? ease ? ease(progress) : progress
-    : reversed
-    ? yoyoEase(progress)
-    : 1 - yoyoEase(1 - progress);
-  return checkEased(eased);
-}
-
-export function checkEased(eased: number): number {
-  return Number.isFinite(eased)
-    ? eased
-    : invalid("animate", "the result of ease", "a finite number", eased);
+  const { yoyo, yoyoEase, reversed } = timing.loop;
+  const returning = yoyoEase && yoyo && spot.pass % 2;
+  const ease = returning ? yoyoEase : timing.ease;
+  if (ease && spot.progress > 0 && spot.progress < 1) {
+    // An ease of its own runs from the turn onwards, not from `from` to `to`.
+    const mirrored = returning && !reversed;
+    if (mirrored) spot.progress = 1 - spot.progress;
+    applyEase(ease, spot);
+    if (mirrored) spot.progress = 1 - spot.progress;
+  }
+  return spot.progress;
 }

@@ -11,7 +11,9 @@ import {
   type Trajectory,
 } from "@lissom/spring";
 import type { Clip, Content, Note } from "./_clip.ts";
-import { drawTracks, GENERAL, MUTED, siteOf } from "./_hot.ts";
+import { GENERAL, MUTED, register, siteOf, store } from "./_store.ts";
+import { board } from "./_cruise.ts";
+import type { Runner } from "./_runner.ts";
 import { claim, release } from "./_ownership.ts";
 import { isCurve, isObject, mapLeaves } from "./_shape.ts";
 import { easedAt } from "./_timing.ts";
@@ -154,15 +156,27 @@ export class Track implements Content {
   }
 
   write(eased: number): void {
-    const { lane, path } = this.elaborate();
-    if (lane) return lane();
+    if (this.recipe?.lane) return this.recipe.lane();
     const value = this.valueAt(eased);
-    if (value !== value) invalid("animate", path, "a number", value);
+    if (value !== value) invalid("animate", `${this.key}`, "a number", value);
     this.target[this.key] = value;
   }
 
   draw(clip: Clip): void {
-    drawTracks(clip, this);
+    const eased = easedAt(clip, clip.at);
+    // deno-lint-ignore no-this-alias
+    for (let track: Track | undefined = this; track; track = track.next) {
+      const { site, from, to } = track;
+      if (site >= 0) {
+        // The plus keeps an engine from boxing the sum to match `to`.
+        register[0] = eased === 1 ? +to : from + (to - from) * eased;
+        store(track.target, site);
+      } else if (site === GENERAL) track.write(eased);
+    }
+  }
+
+  cruise(clip: Clip): void {
+    if (this.site !== GENERAL) board(clip as Runner, this);
   }
 
   claim(clip: Clip): void {

@@ -3,13 +3,14 @@ import { parseEasing } from "@lissom/easing";
 import { invalid } from "@lissom/scheduler/internal";
 import { createSpring, type SpringOptions } from "@lissom/spring";
 import { Clip, type Content } from "./_clip.ts";
+import { withDefaults } from "./_defaults.ts";
 import { Group } from "./_group.ts";
 import { Player } from "./_player.ts";
 import { createTracks, evaluate, type Subject } from "./_props.ts";
 import { endOf, Sequence } from "./_sequence.ts";
 import { isList } from "./_shape.ts";
 import { readTiming, type Timing } from "./_timing.ts";
-import { chainOf, type Holder, type Track } from "./_track.ts";
+import { type Holder, Track } from "./_track.ts";
 import { checkObject } from "./_value.ts";
 import type { TweenSettings } from "./tween_types.ts";
 import type { TimingOptions } from "./types.ts";
@@ -59,6 +60,9 @@ function build<T>(
   ) => T,
 ): T {
   checkObject("target", target);
+  if (Object.isFrozen(target)) {
+    invalid("animate", "target", "writable", target);
+  }
   const subject: Subject = {
     target: target as Holder,
     index,
@@ -108,7 +112,10 @@ function splitOverrides(
       const start = { [key]: from[key] };
       delete rest[key];
       delete from[key];
-      return [{ [key]: props[key] }, { ...options, ...own, from: start }];
+      return [{ [key]: props[key] }, {
+        ...withDefaults(own ?? {}, options),
+        from: start,
+      }];
     },
   );
   return parts.length && !Object.keys({ ...rest, ...from }).length
@@ -126,13 +133,13 @@ export function createTween(
   checkObject("props", props);
   checkObject("options", options);
   // An array is itself the target when it is given items, or holds no objects.
-  const many = Array.isArray(targets) && !isList(props) &&
-    typeof targets[0] !== "number";
+  const many = targets instanceof Set ||
+    Array.isArray(targets) && !isList(props) && typeof targets[0] !== "number";
   if (!many && !options.overrides) {
     return build(targets, 0, 1, props as Holder, options, instant, makePlayer);
   }
 
-  const list = many ? [...new Set(targets)] : [targets];
+  const list = many ? [...new Set(targets as unknown[])] : [targets];
   const parts = splitOverrides(props as Holder, options);
   const children = list.flatMap((target, index) =>
     parts.map(([props, options]) =>
@@ -191,8 +198,10 @@ export function forEachTrack(
   clip: Clip,
   visit: (track: Track, clip: Clip) => void,
 ): void {
-  const { content } = clip;
+  clip.land();
+  let content: Content | undefined = clip.content;
   if (content instanceof Sequence) {
     for (const child of content.children) forEachTrack(child, visit);
-  } else for (const track of chainOf(clip.content)) visit(track, clip);
+  }
+  for (; content instanceof Track; content = content.next) visit(content, clip);
 }

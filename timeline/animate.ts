@@ -4,7 +4,7 @@ import type {
   InterpolateOptions,
   Keyframe,
 } from "@lissom/interpolate";
-import { createAnimation } from "./_animation.ts";
+import { createAnimation, withSpring } from "./_animation.ts";
 import type { SpringSettings } from "./tween_types.ts";
 import type { Playback, TimingOptions } from "./types.ts";
 
@@ -46,6 +46,6 @@ export interface AnimateOptions<T>
 export function animate<T = number>(
   options: AnimateOptions<T>,
 ): Playback<Interpolated<T>> {
-  return createAnimation(options as AnimateOptions<unknown>)
+  return createAnimation(withSpring(options) as AnimateOptions<unknown>)
     .launch(options) as Playback as Playback<Interpolated<T>>;
 }

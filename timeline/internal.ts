@@ -8,6 +8,7 @@ export { Clip, type Content } from "./_clip.ts";
 export { playerOf } from "./_handle.ts";
 export { Player, reducesMotion } from "./_player.ts";
 export { makeScope } from "./_scope.ts";
-export { TimelinePlayer, withDefaults } from "./_timeline_player.ts";
+export { withDefaults } from "./_defaults.ts";
+export { TimelinePlayer } from "./_timeline_player.ts";
 export { forEachTrack } from "./_tween.ts";
 export { checkObject } from "./_value.ts";

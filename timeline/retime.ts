@@ -3,8 +3,8 @@ import { invalid } from "@lissom/scheduler/internal";
 import type { Clip } from "./_clip.ts";
 import { Group } from "./_group.ts";
 import { playerOf } from "./_handle.ts";
-import { parseShare, refuseChild } from "./_player.ts";
-import { readTiming, runsBack } from "./_timing.ts";
+import { parseShare } from "./_player.ts";
+import { readTiming, runsBack, withinPass } from "./_timing.ts";
 import { fitGroup } from "./_tween.ts";
 import { checkObject } from "./_value.ts";
 import type { LoopOptions, PaceOptions, Playback, Point } from "./types.ts";
@@ -69,8 +69,8 @@ export function retime(
   changes: LoopOptions & PaceOptions,
 ): void {
   const player = playerOf("retime", playback);
+  player.control();
   const { content } = player;
-  refuseChild(player);
   checkObject("changes", changes);
   const given = Object.fromEntries(
     Object.entries(changes).filter(([, value]) => value !== undefined),
@@ -97,7 +97,6 @@ export function retime(
     if ("delay" in given) timing.delay += clip.delay - player.delay;
     return timing;
   });
-  player.emit("read");
   clips.forEach((clip, index) => Object.assign(clip, timings[index]));
   if (content instanceof Group) fitGroup(player, content);
   if (player.live) {
@@ -137,5 +136,10 @@ export function timeInPass(
     : runsBack(loop, pass)
     ? span - label
     : label;
-  return delay + (pass && pass * (span + loop.repeatDelay)) + local;
+  const start = delay + (pass && pass * (span + loop.repeatDelay));
+  return withinPass(
+    start + local,
+    start + span,
+    pass < loop.repeat && !loop.repeatDelay,
+  );
 }

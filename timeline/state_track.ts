@@ -7,7 +7,7 @@ import { type Defaults, timeline } from "./timeline.ts";
 import { checkObject } from "./_value.ts";
 import { physicsOf, timingFor } from "./_tween.ts";
 import type { Props, TweenOptions, TweenSettings } from "./tween_types.ts";
-import { withDefaults } from "./_timeline_player.ts";
+import { withDefaults } from "./_defaults.ts";
 import { EPSILON } from "./_timing.ts";
 
 /**

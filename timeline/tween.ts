@@ -37,6 +37,7 @@ export function tween<Value extends object>(
   forEachTrack(player, bindToTarget);
   player.launch(options);
   if (player.status === "idle") defer(player);
+  else if (!player.listeners) player.content.cruise?.(player);
   return player as Playback as Playback<Value>;
 }
 

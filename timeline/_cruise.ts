@@ -1,0 +1,182 @@
+/**
+ * The steady middle of numeric tweens, packed into one table per scheduler.
+ *
+ * A frame over many tween objects is bound by cache misses, and gets slower per
+ * tween as their number grows. But between two events, a tween of plain numbers
+ * needs only a few of its figures. So it parks those in a row here, where a
+ * frame reads them in order and applies the arithmetic of `locate` and `Track`.
+ * At the edge of its pass, or when anything looks at it, it lands and is an
+ * ordinary clip again.
+ *
+ * Justified by the rows `frame`, `100k` and `heap` of `npm run bench`.
+ */
+import type { Easing } from "@lissom/easing";
+import type { Driver } from "./_driver.ts";
+import { applyEase } from "./_ease.ts";
+import { ownsAlone } from "./_ownership.ts";
+import type { Runner } from "./_runner.ts";
+import { GENERAL, keyOf, MUTED, register, store } from "./_store.ts";
+import { EPSILON, locate, runsBack, spot } from "./_timing.ts";
+import { type Holder, Track } from "./_track.ts";
+
+// A row's cells. After these come a site, a start and an end for each track.
+const SIZE = 0;
+const TIME = 1;
+const OFFSET = 2;
+const RATE = 3;
+const PASS_START = 4;
+/** Negative in a pass that runs backwards. */
+const SPAN = 5;
+const TRACKS = 6;
+
+export class Cruise {
+  #cells = new Float64Array(0);
+  #used = 0;
+  // These go by the driver's slots. Only a parked tween's slot has a holder.
+  readonly #holders: (Holder | undefined)[] = [];
+  readonly #eases: (Easing | undefined)[] = [];
+  readonly #starts: number[] = [];
+  readonly #runners: (Runner | undefined)[];
+
+  constructor({ runners }: Driver) {
+    this.#runners = runners;
+  }
+
+  /** Runs the parked tweens from a slot on, and returns the first that is not. */
+  run(slot: number, end: number, now: number): number {
+    const holders = this.#holders;
+    for (end = Math.min(end, holders.length); slot < end; slot++) {
+      const holder = holders[slot];
+      if (holder === undefined) break;
+      const cells = this.#cells;
+      const start = this.#starts[slot]!;
+      const time = cells[start + OFFSET]! + now * cells[start + RATE]!;
+      const local = time - cells[start + PASS_START]!;
+      const span = cells[start + SPAN]!;
+      if (!(local > EPSILON && local < Math.abs(span) - EPSILON)) {
+        this.land(this.#runners[slot]!);
+        break;
+      }
+      cells[start + TIME] = time;
+      try {
+        const ease = this.#eases[slot];
+        spot.progress = span < 0 ? 1 + local / span : local / span;
+        if (ease !== undefined) applyEase(ease, spot);
+        const eased = spot.progress;
+        const last = start + (cells[start + SIZE]! | 0);
+        for (let i = start + TRACKS; i < last; i += 3) {
+          const from = cells[i + 1]!;
+          const to = cells[i + 2]!;
+          register[0] = eased === 1 ? to : from + (to - from) * eased;
+          store(holder, cells[i]! | 0);
+        }
+      } catch (error) {
+        this.#runners[slot]?.fail(error);
+      }
+    }
+    return slot;
+  }
+
+  park(runner: Runner, first: Track, count: number): void {
+    const { slot, delay, span, loop } = runner;
+    const size = TRACKS + count * 3;
+    while (this.#holders.length <= slot) {
+      this.#holders.push(undefined);
+      this.#eases.push(undefined);
+      this.#starts.push(0);
+    }
+    if (this.#holders[slot]) return;
+    if (this.#used + size > this.#cells.length) this.#repack(size);
+    const cells = this.#cells;
+    let i = this.#starts[slot] = this.#used;
+    this.#used += size;
+    this.#holders[slot] = first.target;
+    this.#eases[slot] = runner.ease;
+    locate(runner, runner.at);
+    cells[i + SIZE] = size;
+    cells[i + TIME] = runner.at;
+    cells[i + OFFSET] = runner.offset;
+    cells[i + RATE] = runner.rate * runner.heading;
+    cells[i + PASS_START] = delay + spot.pass * (span + loop.repeatDelay);
+    cells[i + SPAN] = runsBack(loop, spot.pass) ? -span : span;
+    i += TRACKS;
+    // Bare tracks hold nothing that the row does not, and can be let go.
+    let bare = ownsAlone(runner, first.target);
+    for (let track: Track | undefined = first; track; track = track.next) {
+      bare &&= !track.recipe && track.site !== MUTED;
+      if (track.site === MUTED) continue;
+      cells[i++] = track.site;
+      cells[i++] = track.from;
+      cells[i++] = track.to;
+    }
+    if (bare) runner.content = undefined!;
+  }
+
+  land(runner: Runner): void {
+    const { slot } = runner;
+    const holder = this.#holders[slot];
+    if (!holder) return;
+    const cells = this.#cells;
+    const start = this.#starts[slot]!;
+    if (!runner.content) {
+      let next: Track | undefined;
+      for (let i = start + cells[start + SIZE]! - 3; i > start + SPAN; i -= 3) {
+        const site = cells[i]! | 0;
+        const track = new Track(holder, keyOf(site), cells[i + 2]!);
+        track.site = site;
+        track.from = cells[i + 1]!;
+        track.next = next;
+        next = track;
+      }
+      runner.content = next!;
+    }
+    runner.at = cells[start + TIME]!;
+    runner.started ||= runner.at > 0;
+    this.#holders[slot] = this.#eases[slot] = undefined;
+  }
+
+  /** Follows a runner to an earlier slot, which is free. */
+  move(from: number, to: number): void {
+    const holder = this.#holders[from];
+    if (!holder || from === to) return;
+    this.#holders[to] = holder;
+    this.#eases[to] = this.#eases[from];
+    this.#starts[to] = this.#starts[from]!;
+    this.#holders[from] = this.#eases[from] = undefined;
+  }
+
+  /** Copies the rows in use to a new table, in order and with room to spare. */
+  #repack(extra: number): void {
+    const old = this.#cells;
+    const starts = this.#starts;
+    const sizeAt = (slot: number): number =>
+      this.#holders[slot] ? old[starts[slot]! + SIZE]! : 0;
+    let size = extra;
+    for (let slot = 0; slot < starts.length; slot++) size += sizeAt(slot) + 1;
+    const cells = this.#cells = new Float64Array(size * 1.5 + 64 | 0);
+    let used = 0;
+    for (let slot = 0; slot < starts.length; slot++) {
+      const end = used + (sizeAt(slot) | 0);
+      let i = starts[slot]!;
+      starts[slot] = used;
+      while (used < end) cells[used++] = old[i++]!;
+    }
+    this.#used = used;
+  }
+}
+
+/** Parks a playing tween, if it only writes numbers into one object. */
+export function board(runner: Runner, first: Track): void {
+  const { listeners, driver } = runner;
+  if (
+    runner.slot < 0 || runner.loop.yoyoEase ||
+    runner.eventful || !runner.started && runner.delay ||
+    listeners?.some(({ event }) => event === "update" || event === "read")
+  ) return;
+  let count = 0;
+  for (let track: Track | undefined = first; track; track = track.next) {
+    if (track.site === GENERAL || track.target !== first.target) return;
+    if (track.site !== MUTED) count++;
+  }
+  (driver.cruise ??= new Cruise(driver)).park(runner, first, count);
+}

@@ -1,0 +1,34 @@
+import type { Easing } from "@lissom/easing";
+import { invalid } from "@lissom/scheduler/internal";
+
+const eases: Easing[] = [];
+
+/**
+ * Eases `spot.progress` in place, and refuses a result that is no number.
+ *
+ * A call that only ever meets one function is inlined, and one that meets many
+ * boxes its argument and its result. So the first eases to appear each get a
+ * call of their own. Justified by the row `mixed` of `npm run bench`.
+ */
+export function applyEase(ease: Easing, spot: { progress: number }): void {
+  const { progress } = spot;
+  let eased;
+  // deno-fmt-ignore
+  switch (ease) {
+    case eases[0]: eased = +ease(progress); break;
+    case eases[1]: eased = +ease(progress); break;
+    case eases[2]: eased = +ease(progress); break;
+    case eases[3]: eased = +ease(progress); break;
+    case eases[4]: eased = +ease(progress); break;
+    case eases[5]: eased = +ease(progress); break;
+    case eases[6]: eased = +ease(progress); break;
+    case eases[7]: eased = +ease(progress); break;
+    default:
+      if (eases.length < 8) eases.push(ease);
+      eased = +ease(progress);
+  }
+  spot.progress = eased;
+  if (!Number.isFinite(spot.progress)) {
+    invalid("animate", "the result of ease", "a finite number", spot.progress);
+  }
+}

@@ -1,4 +1,4 @@
-import { createLoop } from "./_loop.ts";
+import { createLoop, type Start } from "./_loop.ts";
 import { parseTime } from "./_time.ts";
 import type { Scheduler, SchedulerOptions, Time } from "./types.ts";
 
@@ -35,14 +35,12 @@ export function createManualScheduler(
   let time = 0;
   let lost = 0;
   let runFrame: ((timestamp: number) => void) | undefined;
-  const loop = createLoop(
-    (frame) => {
-      runFrame = frame;
-      return () => runFrame = undefined;
-    },
-    () => time,
-    options,
-  );
+
+  const start: Start = (frame) => {
+    runFrame = frame;
+    scheduler.active = true;
+    return () => scheduler.active = false;
+  };
 
   const tick = (delta: Time = 1000 / 60): boolean => {
     // Kahan summation, and a snap to whole ms, so that sixty ticks of 1/60 s
@@ -54,9 +52,12 @@ export function createManualScheduler(
     lost = snaps ? 0 : step - (sum - time);
     time = Math.max(time, snaps ? whole : sum);
     runFrame?.(time);
-    return !!runFrame;
+    return scheduler.active;
   };
-  return Object.defineProperty(Object.assign(loop, { tick }), "active", {
-    get: () => !!runFrame,
-  }) as ManualScheduler;
+
+  const scheduler = Object.assign(createLoop(start, () => time, options), {
+    tick,
+    active: false,
+  });
+  return scheduler;
 }

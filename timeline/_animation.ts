@@ -19,7 +19,9 @@ export function withSpring<T extends object>(options: T): T {
 }
 
 /** Makes what `animate` plays and what a timeline's `add` holds. */
-export function createAnimation(options: AnimateOptions<unknown>): Player {
+export function createAnimation(
+  options: AnimateOptions<unknown, never>,
+): Player {
   const { from = 0, to = 1, keyframes } = options;
   const physics = physicsOf(options as TweenSettings);
   return physics && !keyframes

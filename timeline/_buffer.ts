@@ -1,5 +1,6 @@
 import type { Easing } from "@lissom/easing";
 import type { Clip, Content } from "./_clip.ts";
+import { refuseEased } from "./_ease.ts";
 import type { Player } from "./_player.ts";
 import { EPSILON, locate, spot } from "./_timing.ts";
 
@@ -43,19 +44,23 @@ export function bufferContent(plan: BufferPlan): Content {
   };
 }
 
-/** Hot: measured against a hand-written loop by `npm run bench`. */
+/**
+ * One flat loop over the numbers, since a loop per item costs more than the
+ * arithmetic. Justified by the row `buffer` of `npm run bench`.
+ */
 function drawItems(plan: BufferPlan, time: number): void {
   const { buffer, from, to, stride, delays, duration, ease } = plan;
   const perMs = 1 / duration;
   const end = duration - EPSILON;
-  for (let item = 0, i = 0; item < delays.length; item++) {
-    const elapsed = time - delays[item]!;
-    const last = i + stride;
-    if (elapsed >= end) {
-      do buffer[i] = to[i]!; while (++i < last);
-    } else {
-      const eased = elapsed > 0 ? ease(elapsed * perMs) : 0;
-      do buffer[i] = from[i]! + (to[i]! - from[i]!) * eased; while (++i < last);
+  let eased = 0;
+  for (let i = 0, item = 0, next = 0, { length } = to; i < length; i++) {
+    if (i === next) {
+      const elapsed = time - delays[item++]!;
+      eased = elapsed >= end ? 1 : elapsed > 0 ? +ease(elapsed * perMs) : 0;
+      if (eased !== eased) refuseEased(eased);
+      next += stride;
     }
+    const start = from[i]!;
+    buffer[i] = eased === 1 ? to[i]! : start + (to[i]! - start) * eased;
   }
 }

@@ -32,6 +32,8 @@ export interface Content {
   paced?: boolean;
   /** Offers a clip whose next frames will cross nothing a faster way to run. */
   cruise?(clip: Clip): void;
+  /** Whether drawing its start would change nothing. */
+  startsAsIs?(clip: Clip): boolean;
   /** Takes hold of properties, as a run starts. */
   claim?(clip: Clip): void;
   /** Hears that a child has lost its last property. True if none has any. */

@@ -32,10 +32,12 @@ const TRACKS = 6;
 export class Cruise {
   #cells = new Float64Array(0);
   #used = 0;
+  /** How many of the used cells belong to tweens that have landed. */
+  #vacant = 0;
   // These go by the driver's slots. Only a parked tween's slot has a holder.
-  readonly #holders: (Holder | undefined)[] = [];
-  readonly #eases: (Easing | undefined)[] = [];
-  readonly #starts: number[] = [];
+  readonly #holders: (Holder | undefined)[] = [undefined];
+  readonly #eases: (Easing | undefined)[] = [undefined];
+  readonly #starts: number[] = [0];
   readonly #runners: (Runner | undefined)[];
 
   constructor({ runners }: Driver) {
@@ -120,7 +122,11 @@ export class Cruise {
     const start = this.#starts[slot]!;
     if (!runner.content) {
       let next: Track | undefined;
-      for (let i = start + cells[start + SIZE]! - 3; i > start + SPAN; i -= 3) {
+      for (
+        let i = start + (cells[start + SIZE]! | 0) - 3;
+        i > start + SPAN;
+        i -= 3
+      ) {
         const site = cells[i]! | 0;
         const track = new Track(holder, keyOf(site), cells[i + 2]!);
         track.site = site;
@@ -130,6 +136,7 @@ export class Cruise {
       }
       runner.content = next!;
     }
+    this.#vacant += cells[start + SIZE]! | 0;
     runner.at = cells[start + TIME]!;
     runner.started ||= runner.at > 0;
     this.#holders[slot] = this.#eases[slot] = undefined;
@@ -145,23 +152,22 @@ export class Cruise {
     this.#holders[from] = this.#eases[from] = undefined;
   }
 
-  /** Copies the rows in use to a new table, in order and with room to spare. */
+  /** Moves to a table with room to spare, and leaves landed rows behind. */
   #repack(extra: number): void {
     const old = this.#cells;
     const starts = this.#starts;
-    const sizeAt = (slot: number): number =>
-      this.#holders[slot] ? old[starts[slot]! + SIZE]! : 0;
-    let size = extra;
-    for (let slot = 0; slot < starts.length; slot++) size += sizeAt(slot) + 1;
-    const cells = this.#cells = new Float64Array(size * 1.5 + 64 | 0);
-    let used = 0;
-    for (let slot = 0; slot < starts.length; slot++) {
-      const end = used + (sizeAt(slot) | 0);
+    const size = (this.#used - this.#vacant + extra) * 2 + starts.length;
+    const cells = this.#cells = new Float64Array(size);
+    if (!this.#vacant) return cells.set(old);
+    this.#used = this.#vacant = 0;
+    this.#holders.forEach((holder, slot) => {
+      if (!holder) return;
       let i = starts[slot]!;
-      starts[slot] = used;
-      while (used < end) cells[used++] = old[i++]!;
-    }
-    this.#used = used;
+      starts[slot] = this.#used;
+      for (const end = i + old[i + SIZE]!; i < end; i++) {
+        cells[this.#used++] = old[i]!;
+      }
+    });
   }
 }
 

@@ -40,11 +40,19 @@ export class Driver {
     drivers.set(this.scheduler = scheduler, this);
   }
 
+  readonly #onFrame = (now: number): void => {
+    if (this.#running) return;
+    batch(this.scheduler, () => {
+      this.#running = true;
+      this.#tickAll(now);
+      this.#running = false;
+      this.#tidy();
+    });
+  };
+
   add(runner: Runner): void {
     if (runner.slot >= 0) return;
-    this.#stop ??= this.scheduler.onFrame((now) => {
-      if (!this.#running) batch(this.scheduler, () => this.#frame(now));
-    });
+    this.#stop ??= this.scheduler.onFrame(this.#onFrame);
     runner.slot = this.runners.push(runner) - 1;
     this.#count++;
   }
@@ -64,9 +72,8 @@ export class Driver {
     else report(this.scheduler, [error]);
   }
 
-  #frame(now: number): void {
+  #tickAll(now: number): void {
     const { runners } = this;
-    this.#running = true;
     // What starts in this frame waits for the next, so no chain can spin.
     for (let slot = 0, { length } = runners; slot < length; slot++) {
       slot = this.cruise?.run(slot, length, now) ?? slot;
@@ -77,8 +84,6 @@ export class Driver {
         runner!.fail(error);
       }
     }
-    this.#running = false;
-    this.#tidy();
   }
 
   #tidy(): void {

@@ -28,7 +28,9 @@ export function applyEase(ease: Easing, spot: { progress: number }): void {
       eased = +ease(progress);
   }
   spot.progress = eased;
-  if (!Number.isFinite(spot.progress)) {
-    invalid("animate", "the result of ease", "a finite number", spot.progress);
-  }
+  if (!Number.isFinite(eased)) refuseEased(spot.progress);
+}
+
+export function refuseEased(eased: number): never {
+  return invalid("animate", "the result of ease", "a finite number", eased);
 }

@@ -41,7 +41,7 @@ export class Player extends Runner {
     timing: Timing,
     content: Content,
     value: unknown,
-    options: PlaybackOptions<never>,
+    options: PlaybackOptions<never, never>,
   ) {
     const { scheduler = defaultScheduler(), speed = 1 } = options;
     super(timing, content, value, driverOf(scheduler));
@@ -55,7 +55,7 @@ export class Player extends Runner {
   }
 
   /** Applies the options that only the outermost animation obeys. */
-  launch(options: PlaybackOptions<never>, autoplay = true): this {
+  launch(options: PlaybackOptions<never, never>, autoplay = true): this {
     const { signal, reducedMotion = "never" } = options;
     if (reducedMotion !== "never") skipWhenReduced(this, reducedMotion);
     if (signal != null) cancelOnAbort(this, signal);
@@ -174,7 +174,7 @@ export class Player extends Runner {
   seek(point: Point): this {
     this.control();
     const time = Math.min(Math.max(this.timeOf(point), 0), this.duration);
-    if (this.status === "idle") this.begin(this.heading, BEFORE, "paused");
+    if (this.status === "idle") this.begin(this.heading, undefined, "paused");
     this.jumps++;
     this.placed = true;
     this.anchor(time);
@@ -240,6 +240,11 @@ export class Player extends Runner {
     this.read();
   }
 
+  /** Whether the state at the playhead is sure to be written already. */
+  get shown(): boolean {
+    return this.status === "idle" && !!this.content.startsAsIs?.(this);
+  }
+
   /** The time of a point. Timelines add their labels. */
   timeOf(point: Point): number {
     return parseShare(point, this.extent);
@@ -262,6 +267,7 @@ export class Player extends Runner {
       at ??= this.extent < Infinity ? this.extent : 0;
     }
     const fresh = !this.live || at !== undefined;
+    const shown = at === undefined && (status === "paused" || this.shown);
     if (fresh) {
       this.emit("prepare");
       if (this.ended) this.run = undefined;
@@ -278,7 +284,7 @@ export class Player extends Runner {
     try {
       if (fresh) {
         this.content.claim?.(this);
-        this.render(this.at);
+        if (!shown) this.render(this.at);
       }
       this.emit("change");
     } catch (error) {

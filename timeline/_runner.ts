@@ -94,11 +94,14 @@ export class Runner extends Clip {
     const from = Math.max(this.at, 0);
     let to = time >= total - EPSILON ? total : time > EPSILON ? time : 0;
     const active = Math.max(from, to) >= delay - EPSILON;
-    const stops = stopsOf(this, from, to, heading, {
-      inclusive: this.placed && from === (heading > 0 ? 0 : total),
-      start: active && !this.started,
-    });
+    const stops = !this.listeners && !this.eventful
+      ? []
+      : stopsOf(this, from, to, heading, {
+        inclusive: this.placed && from === (heading > 0 ? 0 : total),
+        start: active && !this.started,
+      });
     this.placed = false;
+    if (!stops.length) this.started ||= active;
 
     for (const { time, events } of stops) {
       if ((time - to) * heading > EPSILON) break;

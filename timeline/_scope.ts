@@ -107,7 +107,7 @@ export function makeScope(
       const { spring: physics, duration: _, ...rest } = scope.defaults;
       return own(options, spring, { ...rest, ...physics as object });
     },
-    tween: (target, props, options = {}) =>
+    tween: (target: object, props: object, options: object = {}) =>
       own(options, (o) => factories.tween(target as never, props as never, o)),
     tweenBuffer: (buffer, to, options = {}) =>
       own(options, (o) => tweenBuffer(buffer, to, o)),

@@ -175,6 +175,13 @@ export class Track implements Content {
     }
   }
 
+  startsAsIs(clip: Clip): boolean {
+    // deno-lint-ignore no-this-alias
+    let track: Track | undefined = this;
+    while (track && !track.recipe) track = track.next;
+    return !track && !clip.loop.reversed;
+  }
+
   cruise(clip: Clip): void {
     if (this.site !== GENERAL) board(clip as Runner, this);
   }

@@ -1,3 +1,4 @@
+import type { EasingInput } from "@lissom/easing";
 import { invalid } from "@lissom/scheduler/internal";
 import type { Clip } from "./_clip.ts";
 import { Player } from "./_player.ts";
@@ -14,7 +15,7 @@ export function checkObject(name: string, value: unknown): void {
 /** An animation whose value is a function of eased progress. */
 export function createValue(
   valueAt: (progress: number) => unknown,
-  options: TimingOptions<never>,
+  options: TimingOptions<never, EasingInput, never>,
   readEase: ReadEase,
 ): Player {
   const timing = readTiming(options, readEase);

@@ -1,3 +1,4 @@
+import type { EasingInput } from "@lissom/easing";
 import type {
   EndValue,
   Interpolated,
@@ -12,14 +13,16 @@ import type { Playback, TimingOptions } from "./types.ts";
 export interface ValueOptions<T>
   extends InterpolateOptions<NoInfer<Interpolated<T>>> {
   /** The value at the start, 0 by default. */
-  from?: T;
+  from?: T | undefined;
   /** The value at the end, of the same shape. 1 by default. */
   to?: NoInfer<EndValue<Interpolated<T>>>;
 }
 
 /** Options of {@linkcode animate}, and of a timeline's `add`. */
-export interface AnimateOptions<T>
-  extends ValueOptions<T>, TimingOptions<NoInfer<Interpolated<T>>> {
+export interface AnimateOptions<T, P = Playback<NoInfer<Interpolated<T>>>>
+  extends
+    ValueOptions<T>,
+    TimingOptions<NoInfer<Interpolated<T>>, EasingInput, P> {
   /** Values to pass through, in place of `from` and `to`. */
   keyframes?: readonly (T | Keyframe<T>)[] | undefined;
   /** Moves from `from` to `to` by a spring, in place of `ease`. */
@@ -45,7 +48,12 @@ export interface AnimateOptions<T>
  */
 export function animate<T = number>(
   options: AnimateOptions<T>,
-): Playback<Interpolated<T>> {
-  return createAnimation(withSpring(options) as AnimateOptions<unknown>)
-    .launch(options) as Playback as Playback<Interpolated<T>>;
+): Playback<Interpolated<T>>;
+/** Animates from a bare number to text, whose unit the number takes. */
+export function animate(
+  options: Omit<AnimateOptions<string>, "from"> & { from?: number },
+): Playback<string>;
+export function animate(options: object): Playback {
+  return createAnimation(withSpring(options) as AnimateOptions<unknown, never>)
+    .launch(options) as Playback;
 }

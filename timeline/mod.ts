@@ -29,6 +29,7 @@ export * from "./timeline.ts";
 export * from "./tween.ts";
 export * from "./tween_buffer.ts";
 export type {
+  NumberProps,
   PerTarget,
   PropEnd,
   PropOptions,

@@ -5,7 +5,12 @@ import type { AnimateOptions } from "./animate.ts";
 import type { SpringAnimationOptions, SpringPlayback } from "./spring.ts";
 import type { Defaults, Timeline, TimelineOptions } from "./timeline.ts";
 import type { NumberBuffer, TweenBufferOptions } from "./tween_buffer.ts";
-import type { Props, TargetOf, TweenOptions } from "./tween_types.ts";
+import type {
+  NumberProps,
+  Props,
+  TargetOf,
+  TweenOptions,
+} from "./tween_types.ts";
 import type { DisposeKey, Playback, PlaybackOptions } from "./types.ts";
 
 /** Options for all of a scope's animations. */
@@ -50,6 +55,12 @@ export interface Scope extends Record<DisposeKey, () => void> {
     target: Value,
     props: NoInfer<Props<TargetOf<Value>>>,
     options?: NoInfer<Scoped<TweenOptions<TargetOf<Value>, Value>>>,
+  ): Playback<Value>;
+  /** The same, for a target such as `this`. */
+  tween<Key extends string, Value extends Record<Key, number>>(
+    target: Value,
+    props: NumberProps<Key>,
+    options?: NoInfer<Scoped<TweenOptions<Record<Key, number>, Value>>>,
   ): Playback<Value>;
   /** `tweenBuffer`, in the scope. */
   tweenBuffer<Buffer extends NumberBuffer>(

@@ -6,12 +6,14 @@ import type { SpringSettings, Velocity } from "./tween_types.ts";
 import type { LoopOptions, Playback, PlaybackOptions } from "./types.ts";
 
 /** Options of {@linkcode spring}. */
-export interface SpringAnimationOptions<T>
-  extends
-    ValueOptions<T>,
-    SpringSettings<NoInfer<T>>,
-    LoopOptions,
-    PlaybackOptions<NoInfer<Interpolated<T>>> {}
+export interface SpringAnimationOptions<
+  T,
+  P = SpringPlayback<NoInfer<Interpolated<T>>>,
+> extends
+  ValueOptions<T>,
+  SpringSettings<NoInfer<T>>,
+  LoopOptions,
+  PlaybackOptions<NoInfer<Interpolated<T>>, P> {}
 
 /** A value's shape, with a number for each leaf. */
 export type Numbers<T> = T extends ArrayBufferView ? T

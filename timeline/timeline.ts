@@ -4,6 +4,7 @@ import type { AnimateOptions } from "./animate.ts";
 import type { CheckedPosition } from "./position_types.ts";
 import type { SpringAnimationOptions } from "./spring.ts";
 import type {
+  NumberProps,
   Props,
   SpringSettings,
   TargetOf,
@@ -24,7 +25,8 @@ export interface Defaults
 }
 
 /** Options of {@linkcode timeline}. Its `onUpdate` gets the progress of the pass. */
-export interface TimelineOptions extends LoopOptions, PlaybackOptions<number> {
+export interface TimelineOptions
+  extends LoopOptions, PlaybackOptions<number, Timeline> {
   /** Options for each child that `add` and `to` make. */
   defaults?: Defaults | undefined;
 }
@@ -37,14 +39,21 @@ export interface Timeline extends Playback<number> {
   add<P extends string>(child: Playback, position?: CheckedPosition<P>): this;
   /** Adds what `animate` or `spring` would play. */
   add<T = number, P extends string = string>(
-    options: AnimateOptions<T> & SpringAnimationOptions<T>,
+    options: AnimateOptions<T, Timeline> & SpringAnimationOptions<T, Timeline>,
     position?: CheckedPosition<P>,
   ): this;
   /** Adds what `tween` would play. */
   to<Value extends object, P extends string>(
     target: Value,
     props: NoInfer<Props<TargetOf<Value>>>,
-    options?: NoInfer<TweenOptions<TargetOf<Value>, Value>>,
+    options?: NoInfer<TweenOptions<TargetOf<Value>, Value, Timeline>>,
+    position?: CheckedPosition<P>,
+  ): this;
+  /** The same, for a target such as `this`. */
+  to<Key extends string, Value extends Record<Key, number>, P extends string>(
+    target: Value,
+    props: NumberProps<Key>,
+    options?: NoInfer<TweenOptions<Record<Key, number>, Value, Timeline>>,
     position?: CheckedPosition<P>,
   ): this;
   /** Gives properties new values, of any kind, at an instant. */
@@ -57,7 +66,7 @@ export interface Timeline extends Playback<number> {
   label<P extends string>(name: string, position?: CheckedPosition<P>): this;
   /** Calls back whenever the playhead plays across a time, either way. */
   call<P extends string>(
-    callback: (playback: Playback) => void,
+    callback: (timeline: Timeline) => void,
     position?: CheckedPosition<P>,
   ): this;
 }

@@ -4,6 +4,7 @@ import { BEFORE, easedAt } from "./_timing.ts";
 import type { Track } from "./_track.ts";
 import { createTween, forEachTrack } from "./_tween.ts";
 import type {
+  NumberProps,
   Props,
   TargetOf,
   TweenOptions,
@@ -31,14 +32,25 @@ import type { Playback } from "./types.ts";
 export function tween<Value extends object>(
   target: Value,
   props: NoInfer<Props<TargetOf<Value>>>,
-  options: NoInfer<TweenOptions<TargetOf<Value>, Value>> = {},
-): Playback<Value> {
+  options?: NoInfer<TweenOptions<TargetOf<Value>, Value>>,
+): Playback<Value>;
+/** The same, for a target such as `this`. */
+export function tween<Key extends string, Value extends Record<Key, number>>(
+  target: Value,
+  props: NumberProps<Key>,
+  options?: NoInfer<TweenOptions<Record<Key, number>, Value>>,
+): Playback<Value>;
+export function tween(
+  target: object,
+  props: object,
+  options: object = {},
+): Playback {
   const player = createTween(target, props, options as TweenSettings);
   forEachTrack(player, bindToTarget);
   player.launch(options);
   if (player.status === "idle") defer(player);
   else if (!player.listeners) player.content.cruise?.(player);
-  return player as Playback as Playback<Value>;
+  return player as Playback;
 }
 
 /** Shows the given start values now, and reads the others when it is played. */

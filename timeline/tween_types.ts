@@ -7,7 +7,12 @@ import type {
 } from "@lissom/interpolate";
 import type { Time } from "@lissom/scheduler";
 import type { SpringOptions } from "@lissom/spring";
-import type { LoopOptions, PaceOptions, PlaybackOptions } from "./types.ts";
+import type {
+  LoopOptions,
+  PaceOptions,
+  Playback,
+  PlaybackOptions,
+} from "./types.ts";
 
 /** A setting, or a function that gives it for each of `count` targets. */
 export type PerTarget<Value, Target> =
@@ -39,6 +44,15 @@ export type Props<Shape, Target = Shape> = Shape extends
       | undefined;
   };
 
+/**
+ * Props for a target whose type is not yet known in full, such as `this` or a
+ * type parameter. Its keys must then hold numbers.
+ */
+export type NumberProps<Key extends string> = Record<
+  Key,
+  ScalarEnd<number | RelativeValue>
+>;
+
 /** A velocity for all numbers in a value, or one for each. Units a second. */
 export type Velocity<Shape> =
   | number
@@ -67,8 +81,8 @@ export interface PropOptions<Target>
 }
 
 /** Options of `tween`. `Value` is what was given as the target or targets. */
-export interface TweenOptions<Target, Value = Target>
-  extends PropOptions<Target>, PlaybackOptions<Value> {
+export interface TweenOptions<Target, Value = Target, P = Playback<Value>>
+  extends PropOptions<Target>, PlaybackOptions<Value, P> {
   /** Start values. A property named only here goes to its present value. */
   from?: Props<Target> | undefined;
   /** A custom interpolator for every property, or some for single ones. */
@@ -80,8 +94,9 @@ export interface TweenOptions<Target, Value = Target>
     | undefined;
 }
 
-/** The targets in what was given to `tween`: an array's objects, or itself. */
-export type TargetOf<Value> = Value extends readonly (infer Item)[]
+/** The targets in what was given to `tween`: an array's or a set's objects, or itself. */
+export type TargetOf<Value> = Value extends
+  readonly (infer Item)[] | ReadonlySet<infer Item>
   ? [Item] extends [never] ? Record<string, unknown>
   : [Item] extends [object] ? Item
   : Value
@@ -89,4 +104,4 @@ export type TargetOf<Value> = Value extends readonly (infer Item)[]
 
 /** Tween options as the engine reads them. */
 // deno-lint-ignore no-explicit-any
-export type TweenSettings = TweenOptions<any, never>;
+export type TweenSettings = TweenOptions<any, never, never>;

@@ -61,12 +61,12 @@ export interface Playback<T = unknown>
   /** Listens to every render. Returns the function that stops listening. */
   on(
     event: "update",
-    listener: (value: T, playback: Playback) => void,
+    listener: (value: T, playback: this) => void,
   ): () => void;
   /** Listens to an event, or for the playhead to play across a time in ms. */
   on(
     event: PlaybackEvent | number,
-    listener: (playback: Playback<T>) => void,
+    listener: (playback: this) => void,
   ): () => void;
   /** True once the playhead is at or past a point; false if the run ends first. */
   reached(point: Point): Promise<boolean>;
@@ -101,8 +101,11 @@ export interface PaceOptions<Ease = EasingInput> {
   eases?: Readonly<Record<string, Easing>> | undefined;
 }
 
-/** How an animation is played, and who hears of it. */
-export interface PlaybackOptions<T = unknown> {
+/**
+ * How an animation is played, and who hears of it. Callbacks get the playback,
+ * of type `P`: for a child of a timeline, that is the outermost timeline.
+ */
+export interface PlaybackOptions<T = unknown, P = Playback<T>> {
   /** The time scale, 1 by default. */
   speed?: number | undefined;
   /** Whether it plays at once. True by default, except for a timeline. */
@@ -114,17 +117,17 @@ export interface PlaybackOptions<T = unknown> {
   /** When to skip to the end: `"user"` follows `prefers-reduced-motion`. */
   reducedMotion?: "never" | "user" | "always" | undefined;
   /** Runs once a run, when the delay is over. */
-  onStart?: ((playback: Playback) => void) | undefined;
+  onStart?: ((playback: P) => void) | undefined;
   /** Runs after each render. */
-  onUpdate?: ((value: T, playback: Playback) => void) | undefined;
+  onUpdate?: ((value: T, playback: P) => void) | undefined;
   /** Runs as each pass but the first begins. */
-  onRepeat?: ((playback: Playback) => void) | undefined;
+  onRepeat?: ((playback: P) => void) | undefined;
   /** Runs after the last render of a run. */
-  onComplete?: ((playback: Playback) => void) | undefined;
+  onComplete?: ((playback: P) => void) | undefined;
   /** Runs when a run is cancelled or replaced. */
-  onCancel?: ((playback: Playback) => void) | undefined;
+  onCancel?: ((playback: P) => void) | undefined;
 }
 
 /** The options that all animations share. */
-export interface TimingOptions<T = unknown, Ease = EasingInput>
-  extends LoopOptions, PaceOptions<Ease>, PlaybackOptions<T> {}
+export interface TimingOptions<T = unknown, Ease = EasingInput, P = Playback<T>>
+  extends LoopOptions, PaceOptions<Ease>, PlaybackOptions<T, P> {}

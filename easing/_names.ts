@@ -1,4 +1,3 @@
-import { mirror, turn } from "./_directions.ts";
 import { cubicBezier } from "./cubic_bezier.ts";
 import {
   bounceIn,
@@ -35,40 +34,26 @@ export const WHOLE_CURVES: Record<string, Maker> = {
 /** The "in" form of each family. */
 export const FAMILIES: Record<string, Maker> = {
   quad: () => quadIn,
+  quadratic: () => quadIn,
+  power1: () => quadIn,
   cubic: () => cubicIn,
+  power2: () => cubicIn,
   quart: () => quartIn,
+  quartic: () => quartIn,
+  power3: () => quartIn,
   quint: () => quintIn,
+  quintic: () => quintIn,
+  power4: () => quintIn,
   sine: () => sineIn,
+  sinusoidal: () => sineIn,
   expo: () => expoIn,
+  exponential: () => expoIn,
   circ: () => circIn,
+  circular: () => circIn,
   bounce: () => bounceIn,
   back: (overshoot: number) => createBackIn(overshoot),
   elastic: (amplitude: number, period: number) =>
     createElasticIn(amplitude, period),
   power: (exponent: number) => createPowerIn(exponent),
   power0: () => linear,
-  power1: () => quadIn,
-  power2: () => cubicIn,
-  power3: () => quartIn,
-  power4: () => quintIn,
-  quadratic: () => quadIn,
-  quartic: () => quartIn,
-  quintic: () => quintIn,
-  sinusoidal: () => sineIn,
-  exponential: () => expoIn,
-  circular: () => circIn,
-};
-
-/** Penner gave these in-out forms other settings, to make up for the halving. */
-export const IN_OUT_DEFAULTS: Record<string, number[]> = {
-  back: [2.5949095],
-  elastic: [1, 0.45],
-};
-
-/** What each direction makes of an "in" form. */
-export const DIRECTIONS: Record<string, (ease: Easing) => Easing> = {
-  in: (ease) => ease,
-  out: turn,
-  inout: mirror,
-  outin: (ease) => mirror(turn(ease)),
 };

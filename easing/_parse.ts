@@ -1,18 +1,10 @@
 import { checkNumber } from "./_check.ts";
+import { mirror, turn } from "./_directions.ts";
 import { invalid } from "./_invalid.ts";
-import {
-  DIRECTIONS,
-  FAMILIES,
-  IN_OUT_DEFAULTS,
-  WHOLE_CURVES,
-} from "./_names.ts";
+import { FAMILIES, WHOLE_CURVES } from "./_names.ts";
 import { lookUp, nearest, simplify } from "./_spelling.ts";
 import { throughStops } from "./_stops.ts";
 import type { Easing } from "./types.ts";
-
-const CALL = /^([^(]*)\((.*)\)\s*$/s;
-const DIRECTED =
-  /^(?:ease)?(inout|outin|in|out|)(.*?)(?:ease)?(inout|outin|in|out|)$/;
 
 /** A word that is no number stays text, for a keyword or an error to use. */
 function readWord(word: string): number | string {
@@ -34,24 +26,25 @@ function readStop(stop: string): unknown[] {
 
 /** Makes the curve that `text` names. `eases` only adds to the suggestions. */
 export function parse(text: string, eases?: object): Easing {
-  const [, name = text, list] = CALL.exec(text) ?? [];
+  const [, name = text, list] = /^([^(]*)\((.*)\)\s*$/s.exec(text) ?? [];
   const words = list ? list.split(",").map((word) => word.trim()) : [];
   const key = simplify(name).slice(0, 80);
   if (list && key === "linear") return throughStops(words.map(readStop));
 
-  const [, before, family, after] = DIRECTED.exec(key)!;
-  const direction = before! + after! || "inout";
+  const [, before, family, after] =
+    /^(?:ease)?(inout|outin|in|out|)(.*?)(?:ease)?(inout|outin|in|out|)$/
+      .exec(key)!;
   const whole = lookUp(WHOLE_CURVES, key);
-  const direct = DIRECTIONS[whole ? "in" : direction];
+  const direction = whole ? "in" : before! + after! || "inout";
   const make = whole ?? lookUp(FAMILIES, family!);
-  if (!direct || !make) {
+  if (!make || !/^(inout|outin|in|out|)$/.test(direction)) {
     // Before a family's name, "ease" would draw the suggestion to a keyword.
     const typed = family!.length > 3 ? before! + family + after : key;
     const suggestion = nearest(typed, [
       ...Object.keys({ ...eases, ...WHOLE_CURVES }),
-      ...Object.keys(FAMILIES).flatMap((
-        name,
-      ) => [name, `${name}In`, `${name}Out`, `${name}InOut`]),
+      ...Object.keys(FAMILIES).flatMap((name) =>
+        ["", "In", "Out", "InOut"].map((direction) => name + direction)
+      ),
     ]);
     invalid("create easing", "ease", `a name such as "${suggestion}"`, text);
   }
@@ -61,10 +54,14 @@ export function parse(text: string, eases?: object): Easing {
     words.length <= make.length,
     `from 0 to ${make.length}`,
   );
-  const defaults = direction === "inout" && IN_OUT_DEFAULTS[family!] || [];
-  return direct(
-    make(
-      ...[...words.map(readWord), ...defaults.slice(words.length)] as never[],
-    ),
-  );
+  const args = words.map(readWord);
+  // Penner gave two in-out forms other settings, to make up for the halving.
+  if (direction === "inout") {
+    if (family === "back") args[0] ??= 2.5949095;
+    if (family === "elastic") args[1] ??= 0.45;
+  }
+  let ease = make(...args as never[]);
+  if (/^out/.test(direction)) ease = turn(ease);
+  // A direction of two words has a half for each.
+  return direction.length > 3 ? mirror(ease) : ease;
 }

@@ -16,13 +16,10 @@ export function lookUp<T>(
  * edit distance this ignores word order, so "outcubc" finds "cubicOut".
  */
 export function nearest(text: string, names: string[]): string {
-  const score = (name: string): number => {
-    let sum = 0;
-    for (let index = 1; index < name.length; index++) {
-      const pair = name.slice(index - 1, index + 1);
-      sum += text.includes(pair) && name.indexOf(pair) === index - 1 ? 3 : -1;
-    }
-    return sum;
-  };
+  const score = (name: string): number =>
+    [...name].reduce((sum, letter, i) => {
+      const pair = letter + name[i + 1];
+      return sum + (text.includes(pair) && name.indexOf(pair) === i ? 3 : -1);
+    }, 0);
   return names.sort((a, b) => score(simplify(b)) - score(simplify(a)))[0]!;
 }

@@ -46,8 +46,8 @@ export function parseEasing(
     checkNumber(
       "length",
       text.length,
-      text.length <= 4 * 2 ** 20,
-      "4 MB or less",
+      text.length <= 2 ** 22,
+      "at most 4 MB",
     );
     ease = parse(text, eases);
     // Finite arguments can still overflow, and then they do so at an end.
@@ -55,7 +55,7 @@ export function parseEasing(
     cachedLength += text.length;
     if (cachedLength > 50_000) {
       cache.clear();
-      cachedLength = text.length;
+      cachedLength = 0;
     }
     cache.set(text, ease);
   }

@@ -92,13 +92,12 @@ export const elasticInOut: Easing = (t): number => {
 export const bounceIn: Easing = (t): number => {
   // Four parabolas of one curvature, which touch 0 at these elevenths.
   const x = 11 * t;
-  return (x < 1
-    ? x * (1 - x)
-    : x < 3
-    ? (x - 1) * (3 - x)
-    : x < 7
-    ? (x - 3) * (7 - x)
-    : (x - 7) * (15 - x)) / 16;
+  return Math.max(
+    x * (1 - x),
+    (x - 1) * (3 - x),
+    (x - 3) * (7 - x),
+    (x - 7) * (15 - x),
+  ) / 16;
 };
 /** {@linkcode bounceIn} turned round, so that it ends as that starts. */
 export const bounceOut: Easing = (t): number => 1 - bounceIn(1 - t);

@@ -24,15 +24,15 @@ export type StepPosition =
  */
 export function steps(count: number, position: StepPosition = "end"): Easing {
   const [, start, both, none] =
-    /^(?:(?:jump-)?(?:(start)|end)|jump-(both)|jump-(none))$/i.exec(position) ??
+    /^(?:jump-)?(?:(start)|end)$|^jump-(?:(both)|(none))$/i.exec(position) ??
       invalid(
         "create easing",
         "position",
-        "jump-start, -end, -both or -none",
+        "start, end, jump-both or jump-none",
         position,
       );
   const first = start || both ? 1 : 0;
-  const jumps = both ? count + 1 : none ? count - 1 : count;
+  const jumps = count + (both ? 1 : none ? -1 : 0);
   checkNumber(
     "count",
     count,

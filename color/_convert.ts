@@ -17,7 +17,7 @@ export function convert(
   const [down, , toRanges] = spaceOf(to);
   const linear = up.reduce(
     (values, step) => step(values),
-    channels.map((value, i) => value! / (fromRanges?.[i] ?? 1)) as Triple,
+    channels.map((value, i) => (value || 0) / (fromRanges?.[i] ?? 1)) as Triple,
   );
   return down
     .reduceRight((values, step) => step(values, true), linear)

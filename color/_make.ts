@@ -2,7 +2,7 @@ import { convert } from "./_convert.ts";
 import { invalid } from "./_invalid.ts";
 import { limit } from "./_limit.ts";
 import { round } from "./_math.ts";
-import { MAX_LENGTH, normalize, tryParseColor } from "./_parse.ts";
+import { normalize, tryParseColor } from "./_parse.ts";
 import { spaceOf } from "./_spaces.ts";
 import type { Color, ColorInput, ColorSpace } from "./types.ts";
 
@@ -16,7 +16,7 @@ export function makeColor(
     color.alpha,
   ]
     .map((value, i) =>
-      value === null ? null : round(limit(space, i, value), 1e10) + 0
+      value === null ? null : round(limit(space, i, value), 1e10)
     );
   return { space, channels: [x!, y!, z!], alpha: alpha! };
 }
@@ -54,7 +54,7 @@ export function checkColor(
   input: ColorInput,
 ): Color {
   if (typeof input === "string") {
-    if (input.length > MAX_LENGTH) {
+    if (input.length > 2 ** 22) {
       invalid(action, name, "at most 4 MB of text", input, RangeError);
     }
     return tryParseColor(input) ??

@@ -1,33 +1,33 @@
 import { convert } from "./_convert.ts";
 import { invalid } from "./_invalid.ts";
-import { clamp } from "./_math.ts";
 import { normalize } from "./_parse.ts";
 import { isLegacy, spaceOf } from "./_spaces.ts";
+import type { Triple } from "./_steps.ts";
 import type { Color, ColorSpace, MixColorOptions } from "./types.ts";
 
-/**
- * Converts a colour for mixing. A missing channel stays missing in its analogue.
- * Channels with no analogue go together: if all were missing, all still are.
- */
-function carry(color: Color, space: ColorSpace): (number | null)[] {
-  const [, from = "rgb"] = spaceOf(color.space);
-  const [, to = "rgb"] = spaceOf(space);
-  return convert(color.channels, color.space, space).map((value, i) =>
-    color.channels.some((source, k) =>
-        source !== null &&
-        (to.includes(from[k]!) ? from[k] === to[i] : !from.includes(to[i]!))
-      )
-      ? value
-      : null
-  );
-}
+type Channels = (number | null)[];
+type Parts = [...Triple, alpha: number];
 
-/** Prepares the mix of two colours, as CSS Color 4 defines it. */
-export function prepareMix(
+/** Makes something of a colour's parts, where NaN stands for `none`. */
+export type Finish<T> = (
+  space: ColorSpace,
+  x: number,
+  y: number,
+  z: number,
+  alpha: number,
+) => T;
+
+/**
+ * Prepares the mix of two colours, as CSS Color 4 defines it. The result goes
+ * to `finish` in parts: doing without arrays and objects halves a frame of
+ * 10,000 colours.
+ */
+export function prepareMix<T>(
   a: Color,
   b: Color,
-  options?: MixColorOptions,
-): (t: number) => Color {
+  options: MixColorOptions | undefined,
+  finish: Finish<T>,
+): (t: number) => T {
   const legacy = isLegacy(a.space) && isLegacy(b.space);
   const space = normalize(
     options?.space ?? (legacy ? "rgb" : "oklab"),
@@ -36,13 +36,27 @@ export function prepareMix(
   const [, kinds = "rgb"] = spaceOf(space) ??
     invalid("mix colours", "space", "a CSS colour space", options!.space);
 
+  // A missing channel stays missing in its analogue. Channels with no analogue
+  // go together: if all were missing, all still are.
+  const [start, end] = [a, b].map((color) => {
+    const [, own = "rgb"] = spaceOf(color.space);
+    return [
+      ...convert(color.channels, color.space, space).map((value, i) =>
+        color.channels.some((source, k) =>
+            source !== null &&
+            (kinds.includes(own[k]!)
+              ? own[k] === kinds[i]
+              : !own.includes(kinds[i]!))
+          )
+          ? value
+          : null
+      ),
+      color.alpha,
+    ];
+  }) as [Channels, Channels];
   // What one end lacks, it takes from the other.
-  const start = carry(a, space);
-  const end = carry(b, space);
-  const from = start.map((value, i) => value ?? end[i]!);
+  const from = start.map((value, i) => value ?? end[i] ?? NaN);
   const change = from.map((value, i) => (end[i] ?? value) - value);
-  const alphaFrom = a.alpha ?? b.alpha!;
-  const alphaTo = b.alpha ?? alphaFrom;
 
   const hue = kinds.indexOf("h");
   const turn = change[hue]!;
@@ -61,18 +75,23 @@ export function prepareMix(
     );
   if (otherWay) change[hue]! += turn > 0 ? -360 : 360;
 
+  const emit: Finish<T> = space === output
+    ? finish
+    : (output, x, y, z, alpha) =>
+      finish(output, ...convert([x, y, z], space, output) as Triple, alpha);
+  const [x, y, z, alpha0] = from as Parts;
+  const [dx, dy, dz, dAlpha] = change as Parts;
   return (t) => {
-    const alpha = alphaFrom + (alphaTo - alphaFrom) * t;
+    const alpha = alpha0 + dAlpha * t;
     // Premultiplying comes to weighting each end by its share of the alpha.
-    const weight = alpha > 0 ? t * alphaTo / alpha : t;
-    const at = (i: number): number | null =>
-      from[i] === null
-        ? null
-        : from[i]! + change[i]! * (i === hue ? t : weight);
-    return {
-      space: output,
-      channels: convert([at(0), at(1), at(2)], space, output),
-      alpha: alphaFrom === null ? null : clamp(alpha),
-    };
+    const weight = dAlpha && alpha > 0 ? t * (alpha0 + dAlpha) / alpha : t;
+    // A hue, which is the first channel or the last, is not weighted.
+    return emit(
+      output,
+      x + dx * (hue === 0 ? t : weight),
+      y + dy * weight,
+      z + dz * (hue === 2 ? t : weight),
+      alpha,
+    );
   };
 }

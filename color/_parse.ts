@@ -4,25 +4,25 @@ import { hexOfName } from "./_names.ts";
 import { spaceOf } from "./_spaces.ts";
 import type { Color, ColorSpace } from "./types.ts";
 
-/** Text longer than this is refused unread. */
-export const MAX_LENGTH = 4194304;
-
 /** CSS minds neither letter case nor the spaces around a value. */
 export function normalize(text: unknown): string {
   return String(text).trim().toLowerCase();
 }
 
-function parseHex(digits: string): Color {
-  const long = digits.length > 4 ? digits : digits.replace(/./g, "$&$&");
-  const rgba = parseInt(long.padEnd(8, "f"), 16);
-  return {
-    space: "rgb",
-    channels: [rgba >>> 24, rgba >> 16 & 255, rgba >> 8 & 255],
-    alpha: (rgba & 255) / 255,
-  };
-}
+/** Parses any absolute CSS colour. Other text gives `undefined`. */
+export function tryParseColor(text: string): Color | undefined {
+  if (text.length > 2 ** 22) return; // 4 MB
+  text = normalize(text);
 
-function parseFunction(text: string): Color | undefined {
+  const hex = /^#([\da-f]{3}|([\da-f]{2}){2,4})$/.exec(text)?.[1] ??
+    hexOfName(text);
+  if (hex) {
+    // Up to four digits are a channel each, and "f" stands for "ff".
+    const [x, y, z, alpha = 255] = hex.match(hex[4] ? /../g : /./g)!
+      .map((digits) => parseInt(digits, 16) * (hex[4] ? 1 : 17));
+    return { space: "rgb", channels: [x!, y!, z!], alpha: alpha / 255 };
+  }
+
   const [, predefined, named, body] =
     /^(?:color\(\s*([\w-]+)|(rgb|hsl|\w+(?=\())a?\()(.*)/s.exec(text) ?? [];
   const space = (predefined ?? named) as ColorSpace;
@@ -47,17 +47,8 @@ function parseFunction(text: string): Color | undefined {
       return factor > 0 ? "0" : "?";
     },
   );
+  const [x, y, z, alpha = 1] = values;
   if (/^0(00(\/0)?|,0,0(,0)?)\)$/.test(shape.replace(/\s/g, ""))) {
-    const [x, y, z, alpha = 1] = values;
     return { space, channels: [x!, y!, z!], alpha };
   }
-}
-
-/** Parses any absolute CSS colour. Other text gives `undefined`. */
-export function tryParseColor(text: string): Color | undefined {
-  if (text.length > MAX_LENGTH) return;
-  text = normalize(text);
-  const digits = /^#([\da-f]{3}|([\da-f]{2}){2,4})$/.exec(text)?.[1] ??
-    hexOfName(text);
-  return digits ? parseHex(digits) : parseFunction(text);
 }

@@ -1,12 +1,11 @@
 import { limit } from "./_limit.ts";
 import { clamp, round } from "./_math.ts";
 import { spaceOf } from "./_spaces.ts";
-import type { Triple } from "./_steps.ts";
-import type { Color } from "./types.ts";
+import type { ColorSpace } from "./types.ts";
 
 /** Clips and rounds an sRGB channel. A missing one counts as 0. */
-export function toByte(value: number | null): number {
-  return clamp(value!, 0, 255) + 0.5 | 0;
+export function toByte(value: number): number {
+  return clamp(value, 0, 255) + 0.5 | 0;
 }
 
 /** Each byte with its comma. Joining these takes a quarter off a frame. */
@@ -16,25 +15,27 @@ function printByte(value: number): string {
   return printed[toByte(value)] ??= toByte(value) + ", ";
 }
 
-/** Prints sRGB channels from 0 to 255, as browsers print a legacy colour. */
-export function printRgb(
-  r: number,
-  g: number,
-  b: number,
+/**
+ * Prints a colour as CSS, within its space's limits, and a legacy one as
+ * browsers do. NaN stands for `none`.
+ */
+export function print(
+  space: ColorSpace,
+  x: number,
+  y: number,
+  z: number,
   alpha: number,
 ): string {
-  const rg = printByte(r) + printByte(g);
-  return alpha === 1
-    ? "rgb(" + rg + toByte(b) + ")"
-    : "rgba(" + rg + printByte(b) + round(alpha, 1e3) + ")";
-}
-
-/** Prints a colour as CSS, in its own space and within that space's limits. */
-export function print({ space, channels, alpha }: Color): string {
-  if (space === "rgb") return printRgb(...channels as Triple, alpha!);
-  const [x, y, z, a] = [...channels, alpha].map((value, i) =>
-    value === null ? "none" : round(limit(space, i, value), 1e5)
-  );
+  if (space === "rgb") {
+    const rg = printByte(x) + printByte(y);
+    return alpha >= 1
+      ? "rgb(" + rg + toByte(z) + ")"
+      : "rgba(" + rg + printByte(z) + round(clamp(alpha), 1e3) + ")";
+  }
+  // One by one, as mapping an array of them takes half as long again.
+  const at = (index: number, value: number): string | number =>
+    isNaN(value) ? "none" : round(limit(space, index, value), 1e5);
   const head = spaceOf(space)[2] ? `${space}(` : `color(${space} `;
-  return `${head}${x} ${y} ${z}${a === 1 ? "" : ` / ${a}`})`;
+  const tail = at(3, alpha) === 1 ? "" : ` / ${at(3, alpha)}`;
+  return `${head}${at(0, x)} ${at(1, y)} ${at(2, z)}${tail})`;
 }

@@ -25,7 +25,7 @@ export type Space = [
 ];
 
 // The matrices follow from the primaries and white points of CSS Color 4.
-function defineSpaces(): Record<ColorSpace, Space> {
+function defineSpaces(): Record<ColorSpace | "__proto__", Space> {
   const srgb = gamma(2.4, 0.04045, 12.92, 0.055);
   const p3 = matrix(
     [1.22494, -0.22494],
@@ -62,6 +62,8 @@ function defineSpaces(): Record<ColorSpace, Space> {
     ),
   ];
   return {
+    // With no prototype, "constructor" is no space.
+    "__proto__": null as never,
     "rgb": [[srgb], "rgb", [255, 255, 255]],
     "hsl": [[hsl, hexcone, srgb], "hcl", [1, 100, 100]],
     "hwb": [[hwb, hexcone, srgb], "hwk", [1, 100, 100]],
@@ -105,11 +107,11 @@ let spaces: Record<string, Space> | undefined;
 export function spaceOf(name: ColorSpace): Space;
 export function spaceOf(name: string): Space | undefined;
 export function spaceOf(name: string): Space | undefined {
-  // With no prototype, "constructor" is no space.
-  return (spaces ??= { __proto__: null as never, ...defineSpaces() })[name];
+  spaces ??= defineSpaces();
+  return spaces[name];
 }
 
 /** Whether CSS treats the space as legacy sRGB. */
 export function isLegacy(space: ColorSpace): boolean {
-  return space === "rgb" || space === "hsl" || space === "hwb";
+  return /^(rgb|hsl|hwb)/.test(space);
 }

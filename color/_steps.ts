@@ -2,7 +2,7 @@
  * The reversible steps of which conversions between spaces are made. Channels
  * here are shares of what 100% means for them, and hues are degrees.
  */
-import { clamp, wrapHue } from "./_math.ts";
+import { clamp, determinant, dot, wrapHue } from "./_math.ts";
 
 /** Three channels, none of them missing. */
 export type Triple = [number, number, number];
@@ -22,17 +22,13 @@ const GREY = 1e-5;
  */
 export const matrix = (...partial: [number, number, number?][]): Step => {
   const rows = partial.map(([x, y, z = 1 - x - y]) => [x, y, z]);
-  const at = (row: number, column: number): number =>
-    rows[row % 3]![column % 3]!;
-  const cofactors = rows.map((row, i) =>
-    row.map((_, k) =>
-      at(k + 1, i + 1) * at(k + 2, i + 2) - at(k + 1, i + 2) * at(k + 2, i + 1)
-    )
-  );
-  return ([x, y, z], back) =>
-    (back ? cofactors : rows).map(([a, b, c], i) =>
-      (a! * x + b! * y + c! * z) /
-      (back ? a! * at(0, i) + b! * at(1, i) + c! * at(2, i) : 1)
+  const columns = rows.map((_, i) => rows.map((row) => row[i]!));
+  return (channels, back) =>
+    rows.map((row, i) =>
+      back
+        ? determinant(columns.map((column, k) => k === i ? channels : column)) /
+          determinant(rows)
+        : dot(row, channels)
     ) as Triple;
 };
 
@@ -66,8 +62,8 @@ export const polar = (radius: number): Step => ([lightness, x, y], back) => {
     ]
     : [
       lightness,
-      chroma * Math.cos(y / 180 * Math.PI),
-      chroma * Math.sin(y / 180 * Math.PI),
+      chroma * Math.cos(y * Math.PI / 180),
+      chroma * Math.sin(y * Math.PI / 180),
     ];
 };
 

@@ -22,7 +22,10 @@ function read(color: ColorInput): Color {
  */
 export function formatColor(color: ColorInput): string {
   const parsed = read(color);
-  return print(isLegacy(parsed.space) ? makeColor(parsed, "rgb") : parsed);
+  const { space, channels: [x, y, z], alpha } = isLegacy(parsed.space)
+    ? makeColor(parsed, "rgb")
+    : parsed;
+  return print(space, x ?? NaN, y ?? NaN, z ?? NaN, alpha ?? NaN);
 }
 
 /**

@@ -3,5 +3,6 @@
  *
  * @module
  */
+export { determinant, dot, round } from "./_math.ts";
 export { colorMixer } from "./_mixer.ts";
 export { tryParseColor } from "./_parse.ts";

@@ -27,6 +27,10 @@ export function mixColor(
     checkColor("mix colours", "from", from),
     checkColor("mix colours", "to", to),
     options,
+    (space, ...parts) => {
+      const [x, y, z, alpha] = parts.map((part) => isNaN(part) ? null : part);
+      return makeColor({ space, channels: [x!, y!, z!], alpha: alpha! });
+    },
   );
-  return makeColor(mix(checkNumber("mix colours", "t", t)));
+  return mix(checkNumber("mix colours", "t", t));
 }

@@ -10,9 +10,9 @@ export function isText(value: unknown): value is string | number {
 }
 
 /** Makes the function that refuses `value`, by default for not being `usual`. */
-export function failure(path: string, value: unknown, usual = ""): Fail {
+export function failure(path: string, value: unknown, usual?: string): Fail {
   return (requirement = usual, type = TypeError) =>
-    refuse(path, requirement, value, type);
+    refuse(path, requirement!, value, type);
 }
 
 /** Pairs two CSS values. `scale` rounds the numbers in them, unless it is 0. */
@@ -28,18 +28,17 @@ export function textInterpolator(
     Token[],
   ];
   // Path data with unlike commands ends up in this one error.
-  const usual = isPathData(from)
-    ? "a path of like commands, or given mix: morphPath"
-    : `like "${from.slice(0, 80)}"`;
+  const usual = `like "${from.slice(0, 80)}"${
+    isPathData(from) ? ", or given mix: morphPath" : ""
+  }`;
   const parts = pairValues(a, b, options, scale, failure(path, to, usual));
-  // There is no way to or from a singular matrix, so CSS switches half-way.
-  const between = parts.includes(undefined) || !parts.length
-    ? (t: number) => t < 0.5 ? from : to
-    : compile(parts as Part[]);
 
   // An end that is a bare number takes the other end's unit.
   const unit = !a[1] && !b[1] && (a[0]?.unit || b[0]?.unit);
   if (unit && a[0]?.unit === "") from = a[0].text + unit;
   if (unit && b[0]?.unit === "") to = b[0].text + unit;
-  return (t) => t === 1 ? to : t ? between(t) : from;
+  // There is no way to or from a singular matrix, so CSS switches half-way.
+  return parts.includes(undefined) || !parts.length
+    ? (t) => t >= 0.5 ? to : from
+    : compile(parts as Part[], from, to);
 }

@@ -1,4 +1,4 @@
-import { dot } from "./_matrix.ts";
+import { dot } from "@lissom/color/internal";
 import type { PairTokens, Part } from "./_template.ts";
 import { type Fail, type Token, tokenOf } from "./_tokens.ts";
 import {
@@ -6,21 +6,20 @@ import {
   generalArgs,
   is3d,
   pairMatrices,
-  readFunction,
 } from "./_transforms.ts";
 
 /** The same transform or filter, with arguments that make it do nothing. */
 function neutral({ name, args }: Token): Token {
   const value = +/^(scale|bright|contrast|opacity|saturate)/.test(name!);
   const values = name === "drop-shadow"
-    ? "none"
-    : [value, ...args!.slice(1).map(() => value)];
+    ? "0 0 transparent"
+    : args!.map(() => value).join() || value;
   return tokenOf(`${name}(${values})`);
 }
 
 /** Pairs two functions of one family, or gives nothing if only matrices can. */
 function pairFunctions(a: Token, b: Token, pair: PairTokens): Part | undefined {
-  const [, family] = readFunction(a)!;
+  const [, family] = a.kind!;
   if (a.text !== b.text && family) {
     if (/matrix|persp/.test(family)) return;
     if (
@@ -28,9 +27,7 @@ function pairFunctions(a: Token, b: Token, pair: PairTokens): Part | undefined {
       a.args!.length !== b.args!.length
     ) {
       const isDeep = is3d([a, b]);
-      const ends = [a, b].map((end) =>
-        generalArgs(end).slice(0, isDeep ? 4 : 2).map((arg) => arg.text)
-      );
+      let ends = [a, b].map((end) => generalArgs(end).slice(0, isDeep ? 4 : 2));
       if (family === "rotate") {
         // Angles mix as numbers around one axis, which a zero angle does not set.
         const [u, v] = [a, b].map(absoluteArgs) as [number[], number[]];
@@ -38,7 +35,7 @@ function pairFunctions(a: Token, b: Token, pair: PairTokens): Part | undefined {
           dot(u, v) > Math.sqrt(dot(u, u) * dot(v, v)) * 0.999999;
         if (!isDeep || !isParallel && u[3] !== 0 && v[3] !== 0) return;
         const axis = ends[+(v[3] !== 0)]!.slice(0, 3);
-        for (const args of ends) args.splice(0, 3, ...axis);
+        ends = ends.map((args) => [...axis, args[3]!]);
       }
       [a, b] = ends.map((args) =>
         tokenOf(`${family}${isDeep ? "3d" : ""}(${args.join(", ")})`)
@@ -63,9 +60,9 @@ export function pairFunctionLists(
   for (let i = 0, matches = true; matches && (from[i] || to[i]); i++) {
     const a = from[i] ?? neutral(to[i]!);
     const b = to[i] ?? neutral(a);
-    const [, family] = readFunction(a)!;
+    const [, family] = a.kind!;
     matches = a.name === b.name ||
-      family === readFunction(b)![1] && !/skew|matrix/.test(family!);
+      family === b.kind![1] && !/skew|matrix/.test(family!);
     const end = matches ? i + 1 : undefined;
     parts.push(
       i ? " " : "",

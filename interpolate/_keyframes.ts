@@ -14,24 +14,21 @@ function toKeyframe(frame: unknown): Keyframe<unknown> {
 /** Reads the frames' offsets, and spreads the missing ones evenly. */
 function placeFrames(path: string, frames: Keyframe<unknown>[]): number[] {
   const offsets: number[] = [];
+  let reached = 0;
   frames.forEach(({ offset }, index) => {
-    offset ??= index ? index === frames.length - 1 ? 1 : undefined : 0;
+    offset ??= index ? frames[index + 1] ? undefined : 1 : 0;
     if (offset === undefined) return;
-    const place = typeof offset === "string"
+    const next = typeof offset === "string"
       ? +offset.replace(/%\s*$/, "e-2")
       : offset;
-    let previous = offsets.at(-1) ?? 0;
-    if (!(Number.isFinite(place) && place >= previous && place <= 1)) {
-      refuse(
-        `${path && path + "."}${index}.offset`,
-        `${previous} to 1`,
-        offset,
-      );
+    if (!(Number.isFinite(next) && next >= reached && next <= 1)) {
+      refuse(`${path && path + "."}${index}.offset`, `${reached} to 1`, offset);
     }
-    for (let left = index - offsets.length; left; left--) {
-      offsets.push(previous += (place - previous) / (left + 1));
+    // The frames that have waited for an offset share the way to this one.
+    for (let left = index + 1 - offsets.length; left; left--) {
+      reached = left > 1 ? reached + (next - reached) / left : next;
+      offsets.push(reached);
     }
-    offsets.push(place);
   });
   return offsets;
 }

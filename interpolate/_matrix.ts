@@ -1,4 +1,5 @@
 /** The 4x4 matrices of CSS Transforms, and the way between two of them. */
+import { determinant, dot } from "@lissom/color/internal";
 
 /** Four numbers: a column, a point or a quaternion. */
 export type Vector = number[];
@@ -8,6 +9,7 @@ export type Matrix = Vector[];
 
 /** Adds up vectors, each times its weight: a matrix times a vector. */
 export function combine(vectors: Vector[], weights: number[]): Vector {
+  // Loops, as `map` and `reduce` would double the cost of a frame.
   const sum: Vector = [];
   for (let i = 0; i < vectors[0]!.length; i++) {
     let entry = 0;
@@ -17,11 +19,6 @@ export function combine(vectors: Vector[], weights: number[]): Vector {
     sum.push(entry);
   }
   return sum;
-}
-
-/** The dot product of the first `length` entries. */
-export function dot(a: Vector, b: Vector, length = 3): number {
-  return a.reduce((sum, x, i) => i < length ? sum + x * b[i]! : sum, 0);
 }
 
 /** The matrix that turns as a unit quaternion does. */
@@ -46,7 +43,7 @@ function quaternion(axes: Vector[]): Vector {
     [c + g, f + h, 1 - a - e + i, b - d],
     [f - h, g - c, b - d, 1 + a + e + i],
   ].find((row, k) => row[k]! > 0.9 || k === 3)!;
-  return combine([row], [(row[3]! < 0 ? -1 : 1) / Math.hypot(...row)]);
+  return row.map((x) => (row[3]! < 0 ? -x : x) / Math.hypot(...row));
 }
 
 /**
@@ -54,13 +51,8 @@ function quaternion(axes: Vector[]): Vector {
  * translation, perspective and rotation. A singular matrix gives NaN.
  */
 function decompose(matrix: Matrix, isFlat: boolean): Vector[] {
-  const columns = matrix.map((column) =>
-    combine([column], [1 / matrix[3]![3]!])
-  );
-  const [[a, b, c], [d, e, f], [g, h, i]] = columns as [Row, Row, Row];
-  const sign = Math.sign(
-    a * (e * i - f * h) + b * (f * g - d * i) + c * (d * h - e * g),
-  );
+  const columns = matrix.map((column) => column.map((x) => x / matrix[3]![3]!));
+  const sign = Math.sign(determinant(columns));
   const translation = columns.pop()!;
 
   // Gram-Schmidt. The fourth entries ride along, and become the perspective.
@@ -69,9 +61,9 @@ function decompose(matrix: Matrix, isFlat: boolean): Vector[] {
     const skews = axes.map((axis) => dot(axis, column));
     const rest = combine([column, ...axes], [1, ...skews.map((skew) => -skew)]);
     // A mirror image flips all three axes, but in the plane only one.
-    const flips = !isFlat || k === (a < e ? 0 : 1);
+    const flips = !isFlat || k === (columns[0]![0]! < columns[1]![1]! ? 0 : 1);
     const scale = Math.sqrt(dot(rest, rest)) * (flips ? sign : 1);
-    axes.push(combine([rest], [1 / scale]));
+    axes.push(rest.map((x) => x / scale));
     return [...skews.map((skew) => skew / scale), scale];
   });
   const perspective = combine(axes, axes.map((axis) => axis[3]!));
@@ -92,12 +84,12 @@ export function matrixMixer(
     Vector[],
     Vector[],
   ];
-  if (![...start, ...end].flat().every(Number.isFinite)) return;
+  if (![start, end].flat(2).every(Number.isFinite)) return;
 
-  const turns = [start.pop()!, end.pop()!];
-  const cosine = dot(turns[0]!, turns[1]!, 4);
+  const turns = [start.pop()!, end.pop()!] as [Vector, Vector];
+  const cosine = dot(...turns, 4);
   // In the plane a rotation takes the short way round.
-  const sign = isFlat && cosine < 0 || cosine < -0.999999 ? -1 : 1;
+  const sign = cosine < (isFlat ? 0 : -0.999999) ? -1 : 1;
   const angle = Math.acos(Math.min(cosine * sign, 1)) || 1e-9;
   const weight = (t: number): number => Math.sin(t * angle) / Math.sin(angle);
 

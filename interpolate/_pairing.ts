@@ -3,14 +3,8 @@ import { pairFunctionLists } from "./_functions.ts";
 import { isColor, pairShadows } from "./_shadows.ts";
 import { numberSlot, type PairTokens, type Part } from "./_template.ts";
 import { type Fail, type Token, tokenOf } from "./_tokens.ts";
-import { readFunction } from "./_transforms.ts";
 import { alignTerms, isNumeric, isUnit, printSum } from "./_units.ts";
 import type { InterpolateOptions } from "./types.ts";
-
-/** CSS reads `none` as a list with nothing in it. */
-function listOf(tokens: Token[]): Token[] {
-  return tokens[0]?.name === "none" && !tokens[1] ? [] : tokens;
-}
 
 /**
  * Pairs the tokens of two CSS values into the parts of the text between them.
@@ -54,11 +48,11 @@ export function pairValues(
         (start, end, unit) =>
           Math.hypot(start, end) < 1e38
             ? numberSlot(start, end, isUnit(unit) ? scale : 0, min)
-            : fail("finite", RangeError),
+            : fail("a finite number", RangeError),
       );
     }
 
-    const [known, family, , amount] = readFunction(b) ?? [];
+    const [known, family, , amount] = b.kind ?? [];
     const start = !known && tryParseColor(a.text);
     const end = start && tryParseColor(b.text);
     if (end) return colorMixer(start, end, options);
@@ -79,7 +73,7 @@ export function pairValues(
     return [
       b.text.slice(0, b.name!.length + 1),
       known === "drop-shadow"
-        ? pairShadows(listOf(p), listOf(q), pair, true) ?? pairLists(p, q)
+        ? pairShadows(p, q, pair, true) ?? pairLists(p, q)
         : pairLists(
           p,
           q,
@@ -90,9 +84,11 @@ export function pairValues(
     ];
   };
 
-  const a = listOf(from);
-  const b = listOf(to);
-  return [...a, ...b].every(readFunction)
+  // CSS reads `none` as a list with nothing in it.
+  const [a, b] = [from, to].map((tokens) =>
+    tokens[0]?.name === "none" && !tokens[1] ? [] : tokens
+  ) as [Token[], Token[]];
+  return [...a, ...b].every((token) => token.kind)
     ? pairFunctionLists(a, b, pair, fail)
     : [pairShadows(a, b, pair) ?? pairLists(from, to)];
 }

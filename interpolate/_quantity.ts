@@ -1,5 +1,5 @@
+import { round } from "@lissom/color/internal";
 import { failure, isText } from "./_css.ts";
-import { roundTo } from "./_template.ts";
 import { tokenize } from "./_tokens.ts";
 import { alignTerms } from "./_units.ts";
 import type { QuantityMixer } from "./types.ts";
@@ -21,6 +21,6 @@ export function quantityMixer(
     const mixed = mix(...ends, unit);
     return (typeof from === "number" && typeof to === "number"
       ? mixed
-      : (t) => roundTo(mixed(t), 1e9) + unit) as (t: number) => T;
+      : (t) => round(mixed(t), 1e9) + unit) as (t: number) => T;
   };
 }

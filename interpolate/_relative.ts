@@ -8,14 +8,14 @@ export function resolveRelative(
   from: unknown,
   to: unknown,
 ): unknown {
-  const match = typeof to === "string" && /^\s*([-+*/])=(.*)/s.exec(to);
-  if (!match) return to;
+  const [, operator, operand] =
+    typeof to === "string" && /^\s*([-+*/])=(.*)/s.exec(to) || [];
+  if (!operator) return to;
 
-  const [, operator, operand] = match;
-  const fail = failure(path, to, "a finite change to one number");
+  const fail = failure(path, to, "a finite change to a number");
   const [start, change] = [from, operand].map((end) => {
-    const tokens = tokenize(isText(end) ? `${end}` : "", fail);
-    return tokens.length === 1 && isNumeric(tokens[0]!) ? tokens[0] : fail();
+    const [token, more] = tokenize(isText(end) ? `${end}` : "", fail);
+    return token && !more && isNumeric(token) ? token : fail();
   });
   // A factor has no unit: with one it is NaN here, and refused below.
   const factor = +operand!;

@@ -42,7 +42,7 @@ export function pairShadows(
   isShadow?: boolean,
 ): Part | undefined {
   const ends = [from, to].map(readShadows) as [Shadow[], Shadow[]];
-  const all = ends.flat();
+  const all = [...ends[0], ...ends[1]];
   const couldBe = all.every(([lengths, colors]) =>
     lengths[1] && !lengths[4] && !colors[1] && colors.every(isColor)
   );
@@ -61,24 +61,19 @@ export function pairShadows(
       const [a, b] = ends.map((shadows) =>
         shadows[i] ?? [[], fades ? [tokenOf("transparent")] : [], insets]
       ) as [Shadow, Shadow];
-      // A piece that only one end has is written out at the other.
-      const piece = (job: 0 | 1, k: number, usual: string): Part =>
-        a[job][k] || b[job][k]
-          ? [
-            job || k ? " " : "",
-            pair(
-              a[job][k] ?? tokenOf(usual),
-              b[job][k] ?? tokenOf(usual),
-              k === 2,
-            ),
-          ]
-          : "";
-      return [
-        i ? ", " : "",
-        a[2][0] || b[2][0] ? [pair(a[2][0], b[2][0]), " "] : "",
-        [0, 1, 2, 3].map((k) => piece(0, k, "0")),
-        piece(1, 0, "currentcolor"),
-      ];
+      // `inset` is printed first. A piece that only one end has is written out at
+      // the other, but nothing can stand for `inset`, so `pair` refuses that.
+      const pieces = ([2, 0, 1] as const).flatMap((job) =>
+        (b[job].length > a[job].length ? b : a)[job].map((_, k) => {
+          const usual = ["0", "currentcolor", ""][job]!;
+          return pair(
+            a[job][k] ?? tokenOf(usual),
+            b[job][k] ?? tokenOf(usual),
+            k === 2,
+          );
+        })
+      );
+      return pieces.map((piece, k) => [k ? " " : i ? ", " : "", piece]);
     },
   );
 }

@@ -33,12 +33,11 @@ export function lerp(from: number, to: number): (t: number) => number {
 
 /** Says what a value can be paired with, if with more than itself. */
 function kindOf(value: unknown): string | false {
-  return Number.isFinite(value)
-    ? "a finite number"
-    : Array.isArray(value) || ArrayBuffer.isView(value)
+  if (Number.isFinite(value)) return "a finite number";
+  const tag = Object.prototype.toString.call(value);
+  return /Array]/.test(tag)
     ? `an array of ${(value as List).length}`
-    : Object.prototype.toString.call(value) === "[object Object]" &&
-      "an object";
+    : tag === "[object Object]" && "an object";
 }
 
 /** Pairs two values of one shape. `pairerOf` may pair their parts its own way. */
@@ -53,7 +52,7 @@ export function pairStructures(
   if (kind ? kind !== kindOf(to) : from !== to) {
     refuse(
       path,
-      kind || "a finite number, or equal at both ends",
+      kind || "a finite number or unchanged",
       kind ? to : from,
       TypeError,
     );

@@ -17,11 +17,6 @@ export type PairTokens = (
   isFactor?: boolean,
 ) => Part;
 
-/** Rounds to a multiple of `1 / scale`, and never to -0. */
-export function roundTo(value: number, scale: number): number {
-  return Math.round(value * scale) / scale + 0;
-}
-
 /** The text of each number of ten-thousandths met so far: ".25" for 2500. */
 let decimals: string[] | undefined;
 
@@ -34,12 +29,12 @@ let decimals: string[] | undefined;
 export function numberSlot(
   from: number,
   to: number,
-  scale = 0,
+  scale?: number,
   min = -Infinity,
 ): Slot {
   const change = to - from;
   const size = Math.min(Math.abs(change || to) + 1e-99, 1);
-  const fractions = decimals ??= Array(1e4);
+  decimals ??= Array(1e4);
   scale ||= 10 ** (4 - Math.floor(Math.log10(size)));
   return (t) => {
     const steps = Math.round(Math.max(from + change * t || 0, min) * scale);
@@ -47,12 +42,15 @@ export function numberSlot(
     if (scale !== 1e4 || count > 1e9) return `${steps / scale}`;
     const rest = (count | 0) % 1e4;
     return (steps < 0 ? "-" : "") + (count / 1e4 | 0) +
-      (fractions[rest] ??= `${rest / 1e4}`.slice(1));
+      (decimals![rest] ??= `${rest / 1e4}`.slice(1));
   };
 }
 
-/** Joins parts into a function that does no more per call than it must. */
-export function compile(parts: Part[]): Slot {
+/**
+ * Joins parts into a function that does no more per call than it must, and that
+ * gives `from` and `to` themselves at the ends.
+ */
+export function compile(parts: Part, from: string, to: string): Slot {
   const texts = [""];
   const slots: Slot[] = [];
   const add = (part: Part): void => {
@@ -62,6 +60,7 @@ export function compile(parts: Part[]): Slot {
   };
   add(parts);
   return (t) => {
+    if (t === 1 || !t) return t ? to : from;
     let text = texts[0]!;
     for (let i = 0; i < slots.length; i++) text += slots[i]!(t) + texts[i + 1]!;
     return text;

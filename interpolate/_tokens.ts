@@ -1,3 +1,9 @@
+/**
+ * The name of a transform or a filter, then a transform's family and axis, or
+ * the name again if the filter's amount is a number or a percentage.
+ */
+type Kind = [name: string, family?: string, axis?: string, amount?: string];
+
 /** A number, word, symbol, quoted text or whole function in a CSS value. */
 export interface Token {
   /** The spaces and commas before it. */
@@ -12,6 +18,8 @@ export interface Token {
   unit?: string | undefined;
   /** A function's arguments. */
   args?: Token[] | undefined;
+  /** What a transform or a filter is. Other tokens have no kind. */
+  kind?: Kind | null | undefined;
 }
 
 /** Refuses the value at hand: says what it must be, and the kind of error. */
@@ -19,12 +27,6 @@ export type Fail = (
   requirement?: string,
   type?: new (message: string) => Error,
 ) => never;
-
-// Both capture the gap, the token, a number and its unit, then a name and its
-// bracket. Closing marks are optional, so a search never fails and starts over.
-const CSS_TOKEN =
-  /([\s,]*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(%|[a-z]*)|url\([^"')]*\)|"(?:\\.|.)*?(?:"|$)|'(?:\\.|.)*?(?:'|$)|([#\w-]+|(?=\())(\(?)|.|$)/gis;
-const PATH_TOKEN = /([\s,]*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)()|.|$)/gis;
 
 /** Tells SVG path data, where letters are commands and not units or names. */
 export function isPathData(text: string): boolean {
@@ -38,46 +40,45 @@ export function tokenOf(text: string | number): Token {
 
 /** Splits text into tokens, with each function holding its arguments. */
 export function tokenize(source: string, fail?: Fail): Token[] {
-  if (source.length > 2 ** 22) fail!("at most 4 MB long", RangeError);
+  if (source.length > 2 ** 22) fail!("at most 4 MB", RangeError);
   const isPath = isPathData(source);
-  const pattern = isPath ? PATH_TOKEN : CSS_TOKEN;
-  // For each open function: the list that it ends, and where its text starts.
-  const open: [Token[], number][] = [];
-  let tokens: Token[] = [];
-  // Counts the arguments of an arc, and is NaN in other commands.
-  let place = NaN;
+  // Both capture the gap, the token, a number and its unit, then a name and its
+  // bracket. Closing marks are optional, so a search never fails and starts over.
+  const pattern = isPath
+    ? /([\s,]*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)()|.|$)/gis
+    : /([\s,]*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(%|[a-z]*)|url\([^"')]*\)|"(?:\\.|.)*?(?:"|$)|'(?:\\.|.)*?(?:'|$)|([#\w-]+|(?=\())(\(?)|.|$)/gis;
 
-  for (pattern.lastIndex = 0;;) {
-    let [, gap, text, digits, unit, name, bracket] = pattern.exec(source)!;
-    if (!text) return open.length ? fail!("closed by )", SyntaxError) : tokens;
-    const start = pattern.lastIndex - text.length;
+  const readList = (depth: number): Token[] => {
+    if (depth > 64) fail!("at most 64 levels deep", RangeError);
+    const tokens: Token[] = [];
+    // `place` counts the arguments of an arc, and is NaN in other commands.
+    for (let place = NaN;;) {
+      let [, gap, text, digits, unit, name, bracket] = pattern.exec(source)!;
+      if (text === (depth ? ")" : "")) return tokens;
+      if (!text) fail!("closed by )", SyntaxError);
+      const start = pattern.lastIndex - text!.length;
 
-    if (isPath) {
-      place = digits ? (place + 1) % 7 : /a/i.test(text) ? 0 : NaN;
+      if (isPath) place = digits ? (place + 1) % 7 : /a/i.test(text!) ? 0 : NaN;
       // An arc's flags are single characters, and have no values in between.
       if (place === 4 || place === 5) {
         pattern.lastIndex = start + 1;
-        text = text[0]!;
         digits = unit = undefined;
       }
+      name = name?.toLowerCase();
+      const args = bracket ? readList(depth + 1) : undefined;
+      tokens.push({
+        // In "1-2" the sign is all that parts two numbers, and it may not last.
+        gap: gap || (digits && tokens.at(-1)?.unit === "" ? " " : ""),
+        text: source.slice(start, pattern.lastIndex),
+        name,
+        value: digits ? +digits : undefined,
+        unit,
+        args,
+        kind: args &&
+          /^(?:(translate|scale|skew|perspective|matrix|rotate)([xyz]|3d)?|(brightness|contrast|opacity|saturate|grayscale|invert|sepia)|blur|hue-rotate|drop-shadow)$/
+            .exec(name!) as Kind | null,
+      });
     }
-
-    if (text === ")" && open.length) {
-      const [outer, opening] = open.pop()!;
-      tokens = outer;
-      tokens.at(-1)!.text = source.slice(opening, start + 1);
-    } else {
-      const value = digits ? +digits : undefined;
-      const args = bracket ? [] : undefined;
-      // In "1-2" the sign is all that parts two numbers, and it may not last.
-      gap ||= digits && tokens.at(-1)?.unit === "" ? " " : "";
-      tokens.push({ gap, text, name: name?.toLowerCase(), value, unit, args });
-      if (args) {
-        if (open.push([tokens, start]) > 64) {
-          fail!("at most 64 levels deep", RangeError);
-        }
-        tokens = args;
-      }
-    }
-  }
+  };
+  return readList(0);
 }

@@ -1,5 +1,6 @@
+import { round } from "@lissom/color/internal";
 import { combine, type Matrix, matrixMixer, rotation } from "./_matrix.ts";
-import { type Part, roundTo } from "./_template.ts";
+import type { Part } from "./_template.ts";
 import { type Fail, type Token, tokenOf } from "./_tokens.ts";
 import { unitRatio } from "./_units.ts";
 
@@ -12,47 +13,30 @@ const ENTRIES: Record<string, number[]> = {
   matrix: [0, 1, 4, 5, 12, 13],
 };
 
-const FUNCTION =
-  /^(?:(translate|scale|skew|perspective|matrix|rotate)([xyz]|3d)?|(brightness|contrast|opacity|saturate|grayscale|invert|sepia)|blur|hue-rotate|drop-shadow)$/;
-
-/**
- * Tells a transform or a filter. The match holds a transform's family and axis,
- * then the name of a filter whose amount is a number or a percentage.
- */
-export function readFunction(
-  { name, args }: Token,
-): (string | undefined)[] | null | undefined {
-  return args && FUNCTION.exec(name!);
-}
-
 /** Tells whether any of the functions is written as a 3D one. */
 export function is3d(tokens: Token[]): boolean {
   return tokens.some(({ name }) => /3d|z|rotate.|persp/.test(name!));
 }
 
 /** The arguments that a transform has when written in its most general form. */
-export function generalArgs(token: Token): Token[] {
-  const [, family, axis] = readFunction(token)!;
-  const args = token.args!;
-  if (axis === "3d" || !family) return args;
-  if (family === "rotate") {
-    return [
-      ...[..."xyz"].map((name) => tokenOf(+(name === (axis ?? "z")))),
-      ...args,
-    ];
-  }
+export function generalArgs({ kind, args }: Token): (string | number)[] {
+  const [, family, axis] = kind!;
+  const texts = args!.map((arg) => arg.text);
   const isScale = family === "scale";
-  return ENTRIES[family]!.map((_, i) =>
-    (axis
-      ? "xyz"[i] === axis && args[0]
-      : args[i] ?? (isScale && i === 1 && args[0])) ||
-    tokenOf(+isScale)
-  );
+  return axis === "3d" || !family
+    ? texts
+    : family === "rotate"
+    ? [...[..."xyz"].map((name) => +(name === (axis ?? "z"))), ...texts]
+    : ENTRIES[family]!.map((_, i) =>
+      (axis
+        ? "xyz"[i] === axis && texts[0]
+        : texts[i] ?? (isScale && i === 1 && texts[0])) || +isScale
+    );
 }
 
 /** Those arguments in pixels, degrees or as factors. NaN needs layout. */
 export function absoluteArgs(token: Token): number[] {
-  return generalArgs(token).map(({ name, value, unit }) =>
+  return generalArgs(token).map(tokenOf).map(({ name, value, unit }) =>
     name === "none" ? Infinity : value! * (
       !value || !unit
         ? 1
@@ -64,19 +48,18 @@ export function absoluteArgs(token: Token): number[] {
 }
 
 function toMatrix(token: Token, fail: Fail): Matrix {
-  const [, family, axis] = readFunction(token)!;
+  const [, family, axis] = token.kind!;
   const values = absoluteArgs(token);
   if (
     !family || values.some(isNaN) ||
     values[family === "rotate" ? 4 : 16] !== undefined
   ) {
-    fail("the same functions at both ends, or in units that need no layout");
+    fail("of like functions, or in units that need no layout");
   }
   if (family === "rotate") {
     const half = values.pop()! * Math.PI / 360;
-    const length = Math.hypot(...values);
     return rotation(
-      ...combine([values], [length && Math.sin(half) / length]),
+      ...values.map((x) => x && x / Math.hypot(...values) * Math.sin(half)),
       Math.cos(half),
     );
   }
@@ -109,6 +92,6 @@ export function pairMatrices(
   const entries = isDeep ? [...Array(16).keys()] : ENTRIES.matrix!;
   return mixed && [isDeep ? "matrix3d(" : "matrix(", (t) => {
     const matrix = mixed(t);
-    return entries.map((i) => roundTo(matrix[i >> 2]![i & 3]!, 1e8)).join(", ");
+    return entries.map((i) => round(matrix[i >> 2]![i & 3]!, 1e8)).join(", ");
   }, ")"];
 }

@@ -1,20 +1,19 @@
 import type { Token } from "./_tokens.ts";
 
+/** Sizes of units, in proportion to each other. */
+type Sizes = Partial<Record<string, number>>;
+
 /** How many of the unit `to` make one `from`, if they convert. */
 export function unitRatio(from: string, to: string): number | undefined {
-  if (from === to) return 1;
   from = from.toLowerCase();
   to = to.toLowerCase();
-  // Units that convert into each other, with sizes that are in proportion. At
-  // the top of the file, the division would keep the table in every bundle.
-  const kinds: Record<string, number>[] = [
+  // Each row converts within itself. At the top of the file, the division would
+  // keep the table in every bundle.
+  return from === to ? 1 : [
     { px: 381, in: 36576, cm: 14400, mm: 1440, q: 360, pt: 508, pc: 6096 },
     { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 },
     { ms: 1, s: 1000 },
-  ];
-  return from === to
-    ? 1
-    : kinds.map((sizes) => sizes[from]! / sizes[to]!).find(Boolean);
+  ].map((sizes: Sizes) => sizes[from]! / sizes[to]!).find(Boolean);
 }
 
 /** Tells a number, or a function that can stand for one. */
@@ -47,8 +46,9 @@ export function alignTerms(tokens: Token[]): Term[] {
     let value: number | undefined;
     let unit = "";
     const endTerm = (): void => {
-      const ratio = unit ? unitRatio(unit, lastUnit) : 1;
-      if (ratio) unit = lastUnit;
+      const wanted = lastUnit || unit;
+      const ratio = unitRatio(unit || wanted, wanted);
+      if (ratio) unit = wanted;
       if (isUnit(unit)) lastUnit = unit;
       const ends = sum.get(unit) ?? [0, 0];
       ends[side]! += sign * value! * (ratio ?? 1);

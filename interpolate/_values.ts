@@ -1,3 +1,4 @@
+import { round as roundTo } from "@lissom/color/internal";
 import { isText, textInterpolator } from "./_css.ts";
 import { resolveRelative } from "./_relative.ts";
 import {
@@ -6,7 +7,6 @@ import {
   pairStructures,
   refuse,
 } from "./_structure.ts";
-import { roundTo } from "./_template.ts";
 import type { InterpolateOptions, Mixer } from "./types.ts";
 
 /** A mixer that switches from one end to the other, and can be told when. */
@@ -44,8 +44,8 @@ export function interpolatorAt(
         : refuse("mix", "a function that returns a function", mix, TypeError);
     }
     if (
-      from !== to && (typeof from === "string" || typeof to === "string") &&
-      isText(from) && isText(to)
+      from !== to && isText(from) && isText(to) &&
+      (typeof from === "string" || typeof to === "string")
     ) {
       return textInterpolator(path, `${from}`, `${to}`, options, scale);
     }

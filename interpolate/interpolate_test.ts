@@ -103,7 +103,7 @@ Deno.test("ends that cannot be paired throw and name the path", () => {
       [
         { on: true },
         { on: false },
-        "on must be a finite number, or equal at both ends",
+        "on must be a finite number or unchanged",
       ],
       [
         { fill: "red" },

@@ -1,0 +1,43 @@
+import { animate } from "@lissom/timeline";
+import { withDefaults } from "@lissom/timeline/internal";
+import { checkRecord } from "./_check.ts";
+import type { Tree } from "./_shape.ts";
+import type { Motion } from "./motion_types.ts";
+
+/** A motion, or `false` for a jump. */
+export type Setting<M = Motion> = M | false;
+
+/** What the innermost running `withMotion` asks for. */
+export const ambient: { motion?: Setting | undefined } = {};
+
+// Only these reach the engine, so that no `repeat` or callback slips through.
+const NAMES = [
+  "delay",
+  "duration",
+  "ease",
+  "eases",
+  "spring",
+  "reducedMotion",
+  "space",
+  "hue",
+  "round",
+] as const;
+
+/** Lays one setting over another. A jump on either side wins. */
+export function refine(base: Setting, own: Setting | undefined): Setting {
+  if (own === undefined) return base;
+  if (own === false || base === false) return false;
+  checkRecord("animate", "motion", own);
+  const known = NAMES.map((name) => [name, (own as Tree)[name]]);
+  return withDefaults(Object.fromEntries(known), base);
+}
+
+/** Like `refine`, and refuses now what the engine would refuse when used. */
+export function refineChecked(
+  base: Setting,
+  own: Setting | undefined,
+): Setting {
+  const motion = refine(base, own);
+  if (motion && own) animate({ ...motion, autoplay: false });
+  return motion;
+}

@@ -28,6 +28,7 @@ export * from "./layer_types.ts";
 export * from "./motion_types.ts";
 export * from "./observable_types.ts";
 export * from "./observe.ts";
+export * from "./persist_types.ts";
 export * from "./resume_from.ts";
 export * from "./store.ts";
 export * from "./with_motion.ts";

@@ -3,11 +3,15 @@ import { Channel, Queue } from "./_channel.ts";
 import { checkKey, checkKind, checkRecord } from "./_check.ts";
 import { deepEqual } from "./_equal.ts";
 import { createObservable } from "./_observable.ts";
+import { persist } from "./_persist.ts";
 import { keysOf, type Tree } from "./_shape.ts";
 import type { ObservableValue } from "./observable_types.ts";
+import type { PersistOptions } from "./persist_types.ts";
 
 /** Options of {@linkcode createStore}. */
 export interface StoreOptions<State> {
+  /** Keeps fields in Web Storage, and starts from what is there. */
+  persist?: PersistOptions<State> | undefined;
   /** Takes what listeners throw. Without it, that is rethrown after them all. */
   onError?: ((error: unknown) => void) | undefined;
 }
@@ -60,10 +64,14 @@ export function createStore(
   const { onError } = options;
   if (onError !== undefined) checkFunction("create store", "onError", onError);
   const defaults = pick(initial, keysOf(initial));
-  let state = defaults;
+  const storage = options.persist === undefined
+    ? undefined
+    : persist(defaults, options.persist);
+  let state = { ...defaults, ...storage?.loaded };
   const get = (): Tree => state;
   const queue = new Queue({ onError });
   const channel = new Channel(queue, get);
+  if (storage) channel.observable.subscribe(storage.save);
 
   const set = (fields: Tree): void => {
     checkRecord("set", "fields", fields);

@@ -39,3 +39,27 @@ Deno.test("one key or several are observed, and emit only on a deep change", () 
     muted: true,
   }]);
 });
+
+Deno.test("chosen fields last in Web Storage, with a serialiser where one is needed", () => {
+  const items = new Map<string, string>();
+  const open = () =>
+    createStore({ ...initial, tags: new Set<string>() }, {
+      persist: {
+        namespace: "player",
+        keys: ["volume", "tags"],
+        serializers: {
+          tags: {
+            stringify: (tags) => [...tags].join(),
+            parse: (text) => new Set(text.split(",")),
+          },
+        },
+        storage: {
+          getItem: (key) => items.get(key) ?? null,
+          setItem: (key, text) => items.set(key, text),
+        },
+      },
+    });
+  const tags = new Set(["jazz", "live"]);
+  open().set({ volume: 9, muted: true, tags });
+  assertEquals(open().get(), { ...initial, volume: 9, tags });
+});

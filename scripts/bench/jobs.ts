@@ -17,6 +17,10 @@ export const jobs = {
   sequence10k: frames("sequence", scenes.sequence, 10_000),
   build1k: creation("sequence", scenes.sequence, 1000),
   build10k: creation("sequence", scenes.sequence, 10_000),
+  oneLayer: frames("layers", scenes.layers(1000), 1000),
+  layers: frames("layers", scenes.layers(1), 1000),
+  createOneLayer: creation("layers", scenes.layers(1000), 1000),
+  createLayers: creation("layers", scenes.layers(1), 1000),
 } satisfies Record<string, Job>;
 
 export type JobName = keyof typeof jobs;

@@ -58,6 +58,14 @@ function scales(base: string, limit: number, times = 1): Goal {
   };
 }
 
+/** At most three times the row `base`, which has its values in one layer. */
+function asOneLayer(base: string): Goal {
+  return {
+    ...scales(base, 3),
+    describe: (figure) => `${figure}x the cost of one layer`,
+  };
+}
+
 function frame(title: string, job: JobName, goal?: Goal): Row {
   return { title, job, metric: "frame", unit: "ms", goal };
 }
@@ -130,6 +138,21 @@ export const rows: Record<string, Row> = {
     "Building a timeline of 10,000",
     "build10k",
     scales("build-1k", 2, 10),
+  ),
+  layer: frame("Frame, one layer of 1,000 values", "oneLayer"),
+  layers: frame(
+    "Frame, 1,000 layers of one value",
+    "layers",
+    asOneLayer("layer"),
+  ),
+  "create-layer": creation(
+    "Creating and assigning one layer of 1,000 values",
+    "createOneLayer",
+  ),
+  "create-layers": creation(
+    "Creating and assigning 1,000 layers of one value",
+    "createLayers",
+    asOneLayer("create-layer"),
   ),
   "100k": frame("Frame, 100,000 tweens", "points100k", scales("frame", 2, 10)),
 };

@@ -204,3 +204,28 @@ export function sequence(count: number): Scene {
     },
   };
 }
+
+/** Spreads the values over layers of `size` values each. */
+export function layers(size: number): (count: number) => Scene {
+  const keys = list(size, (index) => `v${index}`);
+  const duration = durationOf(0);
+  return (count) => {
+    const shown: Readonly<Record<string, number>>[] = [];
+    const models = list(count / size, (index) => ({
+      from: Object.fromEntries(keys.map((key) => [key, START])),
+      to: Object.fromEntries(keys.map((key, i) => [key, 100 + index + i])),
+      display: (values: typeof shown[0]) => shown[index] = values,
+    }));
+    return {
+      start: (library) => library.layers(models, duration),
+      check(time): void {
+        const share = progress(time, duration);
+        models.forEach(({ to }, index) => {
+          for (const key of keys) {
+            expectNear(shown[index]?.[key], mix(START, to[key]!, share));
+          }
+        });
+      },
+    };
+  };
+}

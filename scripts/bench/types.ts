@@ -32,6 +32,13 @@ export interface BufferTween {
   delay(index: number): number;
 }
 
+/** A model whose values are each assigned a new one, and what displays it. */
+export interface AssignedModel {
+  from: Record<string, number>;
+  to: Record<string, number>;
+  display(presentation: Readonly<Record<string, number>>): void;
+}
+
 /**
  * How one library does each kind of work, through its public API. Each method
  * starts the animations. A library leaves out what it cannot do.
@@ -48,6 +55,8 @@ export interface Library {
   buffer?(tween: BufferTween): Step;
   /** One timeline with a linear child per point, on `x` alone, end to end. */
   sequence?(points: Point[]): Step;
+  /** A layer per model, which animates each assignment linearly. */
+  layers?(models: AssignedModel[], duration: number): Step;
 }
 
 /** Fresh targets, and what is to happen to them. */

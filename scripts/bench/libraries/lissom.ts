@@ -8,6 +8,7 @@ import {
   sineInOut,
 } from "@lissom/easing";
 import { createManualScheduler, type Scheduler } from "@lissom/scheduler";
+import { createLayer } from "@lissom/state";
 import { timeline, tween, tweenBuffer } from "@lissom/timeline";
 import type { Library, Step, Tween } from "../types.ts";
 
@@ -62,5 +63,13 @@ export const library: Library = {
         sequence.to(target, { x }, { duration });
       }
       sequence.play();
+    }),
+  layers: (models, duration) =>
+    onScheduler((scheduler) => {
+      for (const { from, to, display } of models) {
+        const layer = createLayer(from, { duration, scheduler });
+        layer.subscribe(display);
+        Object.assign(layer.model, to);
+      }
     }),
 };

@@ -30,7 +30,8 @@ export function bufferContent(plan: BufferPlan): Content {
     paced: true,
     draw(clip): void {
       locate(clip, clip.at);
-      drawItems(plan, spot.local);
+      const { local } = spot;
+      for (let i = 0; i < plan.stride; i++) drawPart(plan, i, local);
     },
     claim(clip): void {
       const owner = owners.get(buffer);
@@ -45,22 +46,25 @@ export function bufferContent(plan: BufferPlan): Content {
 }
 
 /**
- * One flat loop over the numbers, since a loop per item costs more than the
- * arithmetic. Justified by the row `buffer` of `npm run bench`.
+ * Goes over the items once for each number of the stride, since a short inner
+ * loop per item costs more than easing again. Justified by the row `buffer` of
+ * `npm run bench`.
  */
-function drawItems(plan: BufferPlan, time: number): void {
+function drawPart(plan: BufferPlan, first: number, time: number): void {
   const { buffer, from, to, stride, delays, duration, ease } = plan;
   const perMs = 1 / duration;
   const end = duration - EPSILON;
-  let eased = 0;
-  for (let i = 0, item = 0, next = 0, { length } = to; i < length; i++) {
-    if (i === next) {
-      const elapsed = time - delays[item++]!;
-      eased = elapsed >= end ? 1 : elapsed > 0 ? +ease(elapsed * perMs) : 0;
-      if (eased !== eased) refuseEased(eased);
-      next += stride;
+  const count = delays.length;
+  // The plus unboxes it once, rather than for each item.
+  const now = +time;
+  for (let item = 0, i = first; item < count; item++, i += stride) {
+    const elapsed = now - delays[item]!;
+    if (elapsed >= end) buffer[i] = to[i]!;
+    else {
+      const eased = elapsed > 0 ? +ease(elapsed * perMs) : 0;
+      if (eased !== eased) refuseEased(NaN);
+      const start = from[i]!;
+      buffer[i] = start + (to[i]! - start) * eased;
     }
-    const start = from[i]!;
-    buffer[i] = eased === 1 ? to[i]! : start + (to[i]! - start) * eased;
   }
 }

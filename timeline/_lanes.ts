@@ -4,7 +4,7 @@
  */
 import type { Clip } from "./_clip.ts";
 import { byStart, Sequence } from "./_sequence.ts";
-import { easedAt, EPSILON, locate, spot } from "./_timing.ts";
+import { EPSILON, locate, spot } from "./_timing.ts";
 import { chainOf, type Holder, type Key, type Track } from "./_track.ts";
 
 /** Something for each property of each target. */
@@ -84,7 +84,7 @@ export function valueIn(
   }
   const { clip, origin, rate, track, lane: inner } = lane[last]!;
   time = (time - origin) * rate;
-  if (track) return track.valueAt(easedAt(clip, time));
+  if (track) return track.valueAt(clip, time);
   locate(clip, time);
   return valueIn(inner!, spot.local);
 }

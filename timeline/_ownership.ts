@@ -2,7 +2,6 @@
 import type { Clip } from "./_clip.ts";
 import { MUTED } from "./_store.ts";
 import type { Player } from "./_player.ts";
-import { easedAt } from "./_timing.ts";
 import { chainOf, type Key, type Track } from "./_track.ts";
 import type { Outcome } from "./types.ts";
 
@@ -116,8 +115,10 @@ export function bindToTarget(track: Track): void {
   }
   const { clip, track: rival } = owner!;
   const time = root.timeAt(root.driver.scheduler.now());
+  // Its start is then not what the target holds, and has to be written.
+  track.elaborate();
   track.bind(
-    rival.valueAt(easedAt(clip, time)),
+    rival.valueAt(clip, time),
     track.recipe?.physics &&
       rival.velocityAt(clip, time).map((v) => v * root.rate * root.heading),
   );
@@ -125,7 +126,7 @@ export function bindToTarget(track: Track): void {
 
 /** Whether a property still holds what a track last wrote, as a float may. */
 function isLastWritten(value: unknown, { clip, track }: Owner): boolean {
-  const written = track.valueAt(easedAt(clip, clip.at));
+  const written = track.valueAt(clip, clip.at);
   return value === written ||
     typeof value === "number" && value === Math.fround(written as number);
 }

@@ -134,6 +134,7 @@ function addTracks(
         original: undefined,
         mix: undefined,
         spring: undefined,
+        pushed: undefined,
         lane: undefined,
       },
     );

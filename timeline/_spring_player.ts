@@ -4,7 +4,7 @@ import type { Clip, Content } from "./_clip.ts";
 import { Player } from "./_player.ts";
 import { createTracks } from "./_props.ts";
 import { mapLeaves } from "./_shape.ts";
-import { BEFORE, easedAt } from "./_timing.ts";
+import { BEFORE } from "./_timing.ts";
 import { chainOf, type Holder, type Track } from "./_track.ts";
 import { timingFor } from "./_tween.ts";
 import type { TweenSettings } from "./tween_types.ts";
@@ -66,7 +66,6 @@ export class SpringPlayer extends Player {
   #aim(to: unknown, velocity: unknown, time: number): boolean {
     const options = this.#options;
     const target = this.#holder;
-    const eased = easedAt(this, time);
     // This refuses unlike shapes, and puts the keys in the order of the tracks.
     const value = interpolatorAt("", target.value, to, options)(1);
     const physics = { ...options, velocity: { value: velocity } as never };
@@ -93,7 +92,7 @@ export class SpringPlayer extends Player {
     tracks.forEach((track, index) => {
       const old = this.#tracks[index];
       track.bind(
-        old ? old.valueAt(eased) : track.target[track.key],
+        old ? old.valueAt(this, time) : track.target[track.key],
         old && !this.ended
           ? old.velocityAt(this, time).map((v) => v * this.heading)
           : undefined,

@@ -136,7 +136,7 @@ export class TimelinePlayer extends Player {
       if (child instanceof TimelinePlayer) return void tracks.push(track);
       const { target, key } = track;
       const tail = this.#tails.get(target)?.get(key);
-      track.bind(tail ? tail.valueAt(1) : target[key]);
+      track.bind(tail ? tail.endValue : target[key]);
       tracks.push(track);
     });
 

@@ -16,7 +16,7 @@ import { board } from "./_cruise.ts";
 import type { Runner } from "./_runner.ts";
 import { claim, release } from "./_ownership.ts";
 import { isCurve, isObject, mapLeaves } from "./_shape.ts";
-import { easedAt } from "./_timing.ts";
+import { easedAt, locate, spot } from "./_timing.ts";
 import { project, slopeOf } from "./_velocity.ts";
 
 export type Key = string | number;
@@ -35,6 +35,8 @@ export interface Recipe {
   original?: unknown;
   mix?: ((position: number) => unknown) | undefined;
   spring?: Trajectory | undefined;
+  /** Whether the spring starts in motion, and so leaves the clip's ease. */
+  pushed?: boolean | undefined;
   /** Writes in its place, where children of a timeline share the property. */
   lane?: (() => void) | undefined;
 }
@@ -111,11 +113,13 @@ export class Track implements Content {
         : recipe.from == null
         ? velocity
         : [];
+      const start = mix ? project(velocity, mix) ?? own : velocity?.[0];
+      recipe.pushed = !!start;
       recipe.spring = createSpring({
         ...physics,
         from: this.from,
         to: this.to,
-        velocity: mix ? project(velocity, mix) ?? own : velocity?.[0],
+        velocity: start,
       });
     }
   }
@@ -123,47 +127,58 @@ export class Track implements Content {
   /** Lets it write, by the fastest way that serves it. */
   unmute(): void {
     const { recipe } = this;
-    this.site = recipe?.mix || recipe?.spring || recipe?.lane
+    this.site = recipe?.mix || recipe?.pushed || recipe?.lane
       ? GENERAL
       : siteOf(this.key);
   }
 
-  positionAt(eased: number): number {
-    const spring = this.recipe?.spring;
-    return eased === 1
-      ? this.to
-      : spring
-      ? spring.position(eased * spring.duration)
-      : this.from + (this.to - this.from) * eased;
+  get endValue(): unknown {
+    return this.recipe?.mix ? this.recipe.mix(1) : this.to;
   }
 
-  valueAt(eased: number): unknown {
-    const position = this.positionAt(eased);
+  positionAt(clip: Clip, time: number): number {
+    if (this.recipe?.pushed) {
+      const spring = this.recipe.spring!;
+      locate(clip, time);
+      return spring.position(spot.progress * spring.duration);
+    }
+    const eased = easedAt(clip, time);
+    return eased === 1 ? this.to : this.from + (this.to - this.from) * eased;
+  }
+
+  valueAt(clip: Clip, time: number): unknown {
+    const position = this.positionAt(clip, time);
     return this.recipe?.mix ? this.recipe.mix(position) : position;
   }
 
   /** How fast each number in its value changes at a time, per second. */
   velocityAt(clip: Clip, time: number): number[] {
     const { spring, mix } = this.recipe ?? {};
-    const eased = easedAt(clip, time);
-    const perMs = (easedAt(clip, time + 1e-3) - eased) * 1e3;
-    const velocity = spring
-      ? spring.velocity(eased * spring.duration) * spring.duration * perMs
-      : (this.to - this.from) * perMs * 1e3;
+    const position = this.positionAt(clip, time);
+    let velocity = (this.positionAt(clip, time + 1e-3) - position) * 1e6;
+    if (spring) {
+      // Only the playhead's own pace is measured. The spring knows the rest.
+      locate(clip, time + 1e-3);
+      const next = spot.progress * spring.duration;
+      locate(clip, time);
+      const ms = spot.progress * spring.duration;
+      velocity = spring.velocity(ms) * (next - ms) * 1e3;
+    }
     return mix
-      ? slopeOf(mix, this.positionAt(eased)).map((slope) => slope * velocity)
+      ? slopeOf(mix, position).map((slope) => slope * velocity)
       : [velocity];
   }
 
-  write(eased: number): void {
+  write(clip: Clip): void {
     if (this.recipe?.lane) return this.recipe.lane();
-    const value = this.valueAt(eased);
+    const value = this.valueAt(clip, clip.at);
     if (value !== value) invalid("animate", `${this.key}`, "a number", value);
     this.target[this.key] = value;
   }
 
   draw(clip: Clip): void {
-    const eased = easedAt(clip, clip.at);
+    // A track that writes for itself works this out for itself.
+    const eased = this.site < 0 && !this.next ? 0 : easedAt(clip, clip.at);
     // deno-lint-ignore no-this-alias
     for (let track: Track | undefined = this; track; track = track.next) {
       const { site, from, to } = track;
@@ -171,7 +186,7 @@ export class Track implements Content {
         // The plus keeps an engine from boxing the sum to match `to`.
         register[0] = eased === 1 ? +to : from + (to - from) * eased;
         store(track.target, site);
-      } else if (site === GENERAL) track.write(eased);
+      } else if (site === GENERAL) track.write(clip);
     }
   }
 

@@ -1,7 +1,7 @@
 /** Builds the clips of a tween, for `tween`, `spring` and timelines alike. */
 import { parseEasing } from "@lissom/easing";
 import { invalid } from "@lissom/scheduler/internal";
-import { createSpring, type SpringOptions } from "@lissom/spring";
+import type { SpringOptions } from "@lissom/spring";
 import { Clip, type Content } from "./_clip.ts";
 import { withDefaults } from "./_defaults.ts";
 import { Group } from "./_group.ts";
@@ -9,6 +9,7 @@ import { Player } from "./_player.ts";
 import { createTracks, evaluate, type Subject } from "./_props.ts";
 import { endOf, Sequence } from "./_sequence.ts";
 import { isList } from "./_shape.ts";
+import { paceOf } from "./_spring_ease.ts";
 import { readTiming, type Timing } from "./_timing.ts";
 import { type Holder, Track } from "./_track.ts";
 import { checkObject } from "./_value.ts";
@@ -32,14 +33,8 @@ export function timingFor(
   options: TweenSettings,
   physics: SpringOptions | undefined,
 ): Timing {
-  // How long a spring takes does not depend on how far it goes.
-  const pace = physics && {
-    duration:
-      createSpring({ ...physics, from: 0, to: 1, velocity: 0 }).duration,
-    ease: undefined,
-  };
   return readTiming(
-    (pace ? { ...options, ...pace } : options) as TimingOptions,
+    (physics ? { ...options, ...paceOf(physics) } : options) as TimingOptions,
     parseEasing,
   );
 }

@@ -1,6 +1,5 @@
 import { bindToTarget } from "./_ownership.ts";
 import type { Player } from "./_player.ts";
-import { BEFORE, easedAt } from "./_timing.ts";
 import type { Track } from "./_track.ts";
 import { createTween, forEachTrack } from "./_tween.ts";
 import type {
@@ -58,7 +57,7 @@ function defer(player: Player): void {
   const unread: Track[] = [];
   forEachTrack(player, (track, clip) => {
     if (track.recipe?.from === undefined) unread.push(track);
-    else track.write(easedAt(clip, BEFORE));
+    else track.write(clip);
   });
   const stop = player.on("prepare", () => {
     unread.forEach(bindToTarget);

@@ -39,9 +39,11 @@ export function adopt(
   snapshots: Snapshots,
 ): void {
   const { scheduler = defaultScheduler(), native, reducedMotion } = options;
-  const mirror = new Mirror(player, {
+  new Mirror(player, {
     native: native as boolean | undefined,
     reducedMotion: reducedMotion as undefined ?? "user",
+    context,
+    protected: !!options.protected,
     pace: scheduler === defaultScheduler() ? () => 1 : context.pace,
   });
   const { on, revert } = player;
@@ -54,8 +56,5 @@ export function adopt(
       event === "change" ? listener : flushed(listener),
     );
   };
-  player.revert = () => {
-    mirror.wake();
-    return restore(snapshots, () => revert.call(player));
-  };
+  player.revert = () => restore(snapshots, () => revert.call(player));
 }

@@ -18,7 +18,7 @@ export interface User {
   /** Renders the present, if the browser has been playing in its place. */
   catchUp(): void;
   /** Hears that a value has changed which it shows natively. */
-  touch(): void;
+  touch(channel: Channel, key: string): void;
   /** Hears that it must think again about what it shows natively. */
   invalidate(): void;
 }
@@ -95,7 +95,7 @@ export abstract class Channel implements Job {
     if (!this.element) return;
     this.values[key] = value;
     this.#restoring = restoring;
-    if (this.holder) this.holder.touch();
+    if (this.holder) this.holder.touch(this, key);
     else enqueue(this);
   }
 

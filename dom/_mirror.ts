@@ -1,20 +1,223 @@
+import { defaultScheduler } from "@lissom/scheduler";
+import type { PlaybackOptions } from "@lissom/timeline";
 import type { Player } from "@lissom/timeline/internal";
-import { flush } from "./_batch.ts";
+import { enqueue, flush, type Job } from "./_batch.ts";
+import type { Channel, User } from "./_channel.ts";
+import { valuesAt } from "./_effects.ts";
+import {
+  align,
+  createAnimations,
+  type Source,
+  suitsNative,
+} from "./_native.ts";
+import { clipsOf, fingerprintOf, type Score, scoreOf } from "./_score.ts";
+import { Sleep } from "./_sleep.ts";
+import type { Context } from "./_translate.ts";
 
-/** Shows each control call on the page. */
-export class Mirror {
-  constructor(player: Player, _settings: object) {
-    let starting = false;
-    player.on("prepare", () => starting = true);
-    player.on("change", () => {
-      if (!starting) flush();
-      starting = false;
+export interface MirrorSettings {
+  native: boolean | undefined;
+  reducedMotion: PlaybackOptions["reducedMotion"];
+  context: Context;
+  protected: boolean;
+  /** How fast the scheduler runs against the page's time, if that is known. */
+  pace: (() => number) | undefined;
+}
+
+/** What a commit must look into. Each implies those before it. */
+const CLOCK = 1;
+const CHANNELS = 2;
+const SCORE = 3;
+
+const mirrors = new WeakMap<object, Mirror>();
+
+export function mirrorOf(player: object): Mirror | undefined {
+  return mirrors.get(player);
+}
+
+/**
+ * The page's side of a playback. The engine stays in charge of time, events and
+ * values; this has Web Animations show the same, for the channels where they can.
+ */
+export class Mirror implements Job, User {
+  readonly settings: MirrorSettings;
+  queued = false;
+  /** What the native animations follow while the playback is paused. */
+  source: Source | undefined;
+  readonly #player: Player;
+  readonly #sleep: Sleep;
+  /** A channel that could not be compiled has an empty list. */
+  readonly #natives = new Map<Channel, Animation[]>();
+  #score: Score | undefined;
+  #fingerprint: unknown[] = [];
+  #followed: Source | undefined;
+  #starting = false;
+  #jumps = 0;
+  #wasSteady = false;
+  #doubt = 0;
+  /** Whether nothing needs frames. Unknown after anything that could alter it. */
+  #quiet: boolean | undefined;
+
+  constructor(player: Player, settings: MirrorSettings) {
+    this.settings = settings;
+    this.#player = player;
+    this.#sleep = new Sleep(player);
+    mirrors.set(player, this);
+    player.on("read", () => this.catchUp());
+    player.on("change", () => this.#changed());
+    player.on("prepare", () => {
+      this.#starting = true;
+      this.#fingerprint = [];
     });
   }
 
-  wake(): void {}
-}
+  get animations(): Animation[] {
+    return [...this.#natives.values()].flat();
+  }
 
-export function mirrorOf(_player: object): Mirror | undefined {
-  return undefined;
+  catchUp(): void {
+    this.#sleep.end();
+  }
+
+  /** Readies it for a new listener, which may need frames. */
+  wake(): void {
+    this.#quiet = undefined;
+    this.catchUp();
+  }
+
+  touch(channel: Channel, key: string): void {
+    // A part that it does not animate is fixed in its keyframes.
+    if (this.#score?.parts.get(channel)?.lanes.has(key)) return enqueue(this);
+    this.#fingerprint = [];
+    this.#suspect(SCORE);
+  }
+
+  invalidate(): void {
+    this.#suspect(CHANNELS);
+  }
+
+  commit(): void {
+    const player = this.#player;
+    const { native, pace } = this.settings;
+    const playing = player.status === "playing";
+    const source = playing ? undefined : this.source;
+    const doubt = source === this.#followed ? this.#doubt : SCORE;
+    this.#doubt = 0;
+    if (doubt) this.wake();
+    if (doubt >= SCORE) this.#review(source);
+    if (doubt >= CHANNELS) this.#assign();
+    if (!this.#natives.size || source) return;
+
+    // Under a scheduler of unknown pace, they are held and set in each frame.
+    const rate = playing && pace ? player.rate * player.heading * pace() : 0;
+    if (doubt || native && !pace) {
+      const time = rate
+        ? player.timeAt(player.driver.scheduler.now())
+        : player.at;
+      const now = defaultScheduler().now();
+      const held = time === -Infinity ? -1 : Math.min(time, player.extent);
+      for (const animation of this.animations) {
+        align(animation, Number.isFinite(time) ? time : held, rate, now);
+      }
+    }
+    if (!rate || !(this.#quiet ??= this.#isQuiet())) return;
+    // This may be a flush for a callback, with the playhead on its way.
+    Promise.resolve().then(() => {
+      if (this.#quiet && !this.#doubt) this.#sleep.begin(rate);
+    });
+  }
+
+  #suspect(doubt: number): void {
+    if (doubt > this.#doubt) this.#doubt = doubt;
+    enqueue(this);
+  }
+
+  #changed(): void {
+    const player = this.#player;
+    const starting = this.#starting;
+    this.#starting = false;
+    // A takeover or a signal comes unannounced, and the engine renders no more
+    // of what it has lost. Those values are left where the browser had them.
+    if (this.#sleep.asleep && !player.link) {
+      const { time } = this.#sleep;
+      for (const part of this.#score!.parts.values()) {
+        Object.assign(part.view, valuesAt(part, time));
+      }
+      if (player.ended) player.at = time;
+    }
+    this.catchUp();
+    // A seek, which may come in every frame, moves nothing but the playhead.
+    const sought = this.#jumps !== player.jumps && player.live && !starting;
+    this.#jumps = player.jumps;
+    if (!player.live && !this.#score) return starting ? undefined : flush();
+    this.#suspect(sought && this.#isSteady === this.#wasSteady ? CLOCK : SCORE);
+    // Runs begin by the thousand, each with reads to do. They share one flush.
+    if (!starting) flush();
+  }
+
+  /** False while reduced motion has the playhead overdue at the end. */
+  get #isSteady(): boolean {
+    const { status, offset, at } = this.#player;
+    return at < Infinity && (status !== "playing" || Number.isFinite(offset));
+  }
+
+  /** Reads the score again, if it has changed, and lets go of the old one. */
+  #review(source: Source | undefined): void {
+    const player = this.#player;
+    const old = this.#score;
+    const fingerprint = player.live
+      ? [source, this.#wasSteady = this.#isSteady, ...fingerprintOf(player)]
+      : [];
+    this.#followed = source;
+    if (
+      fingerprint.length && fingerprint.length === this.#fingerprint.length &&
+      fingerprint.every((item, index) => item === this.#fingerprint[index])
+    ) return;
+    this.#fingerprint = fingerprint;
+    for (const channel of this.#natives.keys()) this.#release(channel);
+    const score = this.#score = player.live ? scoreOf(player) : undefined;
+    for (const channel of old?.parts.keys() ?? []) {
+      if (score?.parts.has(channel)) continue;
+      channel.users.delete(this);
+      for (const user of channel.users) user.invalidate();
+    }
+    for (const channel of score?.parts.keys() ?? []) {
+      if (channel.users.has(this)) continue;
+      channel.holder?.invalidate();
+      channel.users.add(this);
+    }
+  }
+
+  /** Shows natively each channel that suits, and that no other playback shares. */
+  #assign(): void {
+    const { duration } = this.#player;
+    const { native, pace } = this.settings;
+    const allowed = (native ?? !!pace) && duration > 0 && this.#isSteady;
+    for (const [channel, part] of this.#score?.parts ?? []) {
+      if (!allowed || channel.users.size > 1 || !suitsNative(channel, native)) {
+        this.#release(channel);
+      } else if (!this.#natives.has(channel)) {
+        const list = createAnimations(channel, part, duration, this.#followed);
+        this.#natives.set(channel, list);
+        if (list.length) channel.holder = this;
+      }
+    }
+  }
+
+  #release(channel: Channel): void {
+    const animations = this.#natives.get(channel);
+    this.#natives.delete(channel);
+    if (!animations?.length) return;
+    // The style comes first, so that nothing ever shows the value from before.
+    channel.holder = undefined;
+    channel.commit();
+    for (const animation of animations) animation.cancel();
+  }
+
+  #isQuiet(): boolean {
+    const { parts, mixed } = this.#score!;
+    return !mixed && [...parts.keys()].every(({ holder }) => holder === this) &&
+      !clipsOf(this.#player).some(({ listeners }) =>
+        listeners?.some(({ event }) => event === "update")
+      );
+  }
 }

@@ -33,7 +33,10 @@ export class StyleChannel extends Channel {
     const value = values[this.name] ?? "";
     let text = printAmount(value, this.#unit);
     if (this.#unit === LINES) {
-      text = text.replace(/(?<=\d)lines/g, text.includes("(") ? "em" : "");
+      text = text.replace(
+        /(?<=\d)lines/g,
+        `${value}`.includes("(") ? "em" : "",
+      );
     }
     return typeof value !== "string" ? text : replaceStandIns(text, (word) => {
       if (!this.element) return unresolved(this.name);

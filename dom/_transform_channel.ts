@@ -27,7 +27,9 @@ export class TransformChannel extends StyleChannel {
       text += `${text && " "}${key}(${printAmount(values[key], "deg")})`;
     }
     if ((scaleX ?? scaleY) !== undefined) {
-      text += `${text && " "}scale(${scaleX ?? 1}, ${scaleY ?? 1})`;
+      text += `${text && " "}scale(${printAmount(scaleX ?? 1, "")}, ${
+        printAmount(scaleY ?? 1, "")
+      })`;
     }
     return head + text + tail;
   }

@@ -12,6 +12,8 @@ export interface Context {
   root?: ParentNode | undefined;
   /** The scope's snapshots. */
   snapshots?: Snapshots;
+  /** Ends the scope's links to scrolling: those that are protected, if forced. */
+  links?: Set<(force: boolean) => void>;
   /** How fast the scheduler runs against the page's time, if that is known. */
   pace?: (() => number) | undefined;
 }

@@ -35,10 +35,11 @@ export function toAmount(text: string, unit: string): number | string {
   return amount && ratio ? +amount * ratio : text;
 }
 
-/** The CSS for a value. Whole ten-thousandths print and parse faster. */
+/** The CSS for a value. Short numbers print and parse faster. */
 export function printAmount(value: unknown, unit: string): string {
   if (typeof value === "number") {
-    return (unit ? Math.round(value * 1e4) / 1e4 : value) + unit;
+    const steps = unit ? 1e4 : 1e6;
+    return Math.round(value * steps) / steps + unit;
   }
   const text = `${value}`;
   // A number that has been through a sum comes back as text.

@@ -10,7 +10,13 @@
  *
  * @module
  */
+export * from "./animations_of.ts";
+export * from "./draw_stroke.ts";
+export * from "./link_scroll.ts";
+export * from "./play_in_view.ts";
 export * from "./scope.ts";
 export * from "./timeline.ts";
+export * from "./to_css.ts";
 export * from "./tween.ts";
+export * from "./tweens_of.ts";
 export * from "./types.ts";

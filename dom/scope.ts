@@ -58,7 +58,8 @@ export interface ElementScope extends Omit<Scope, "tween" | "timeline"> {
  */
 export function createScope(options: ElementScopeOptions = {}): ElementScope {
   const snapshots: Snapshots = new WeakMap();
-  const context: Context = { snapshots };
+  const links = new Set<(force: boolean) => void>();
+  const context: Context = { snapshots, links };
   const scope = makeScope(options, {
     tween: (targets: unknown, props: object, settings: Values) =>
       createTween(targets, props, settings, context) as Playback,
@@ -75,7 +76,7 @@ export function createScope(options: ElementScopeOptions = {}): ElementScope {
       ? root as ParentNode
       : elementOf("create scope", "root", root);
   }
-  const { scheduler: clock, revert } = scope;
+  const { scheduler: clock, cancel, revert } = scope;
   if (scheduler === defaultScheduler() && maxDelta === undefined) {
     context.pace = () => clock.paused ? 0 : clock.speed;
     watchPace(clock, () => {
@@ -84,10 +85,20 @@ export function createScope(options: ElementScopeOptions = {}): ElementScope {
       }
     });
   }
+  // A playback that has finished may still be waiting to come into view.
+  const unlink = (force: boolean): void =>
+    [...links].forEach((end) => end(force));
   return Object.assign(scope, {
     pause: clock.pause,
     play: clock.play,
-    revert: () => restore(snapshots, revert),
+    revert() {
+      unlink(true);
+      restore(snapshots, revert);
+    },
+    cancel(options?: { force?: boolean | undefined }) {
+      unlink(!!options?.force);
+      cancel(options);
+    },
   });
 }
 

@@ -1,0 +1,67 @@
+/** Turns samples into keyframes, with `linear()` wherever one line holds them. */
+import type { Values } from "./_channel.ts";
+import { INSTANT, liesAt, type Sample } from "./_sample.ts";
+
+export interface Frame {
+  offset: number;
+  value: string;
+  /** For the way to the next frame. */
+  easing: string;
+}
+
+export function round(value: number, decimals: number): number {
+  return +value.toFixed(decimals);
+}
+
+/** The easing that takes the first sample to the last through all the others. */
+function easingThrough(run: Sample[]): string | undefined {
+  const from = run[0]!;
+  const to = run.at(-1)!;
+  const changes = to.numbers.map((end, i) => end - from.numbers[i]!);
+  const weights = changes.map((change, i) => Math.abs(change) / to.slack[i]!);
+  const lead = weights.indexOf(Math.max(...weights));
+  const stops = [];
+  for (const sample of run.slice(1, -1)) {
+    const share = (sample.numbers[lead]! - from.numbers[lead]!) /
+      changes[lead]!;
+    // Far outside its ends, a line would magnify their rounding.
+    if (!(Math.abs(share) < 20 && liesAt(from, to, sample, share))) return;
+    const place = (sample.time - from.time) / (to.time - from.time);
+    stops.push(`${round(share, 5)} ${round(place * 100, 6)}%`);
+  }
+  return `linear(0, ${stops.join(", ")}, 1)`;
+}
+
+export function toFrames(
+  samples: Sample[],
+  print: (values: Values) => string,
+  dense: boolean,
+): Frame[] {
+  const start = samples[0]!.time;
+  const length = samples.at(-1)!.time - start;
+  const frames: Frame[] = [];
+  const add = ({ time, values }: Sample, easing = "linear"): void => {
+    frames.push({
+      offset: (time - start) / length,
+      value: print(values),
+      easing,
+    });
+  };
+  for (let first = 0; first < samples.length;) {
+    let last = first;
+    while (samples[last + 1]?.shape === samples[first]!.shape) {
+      // A jump at a mark belongs to no curve, and would bend its neighbour's line.
+      const jumps = samples[last + 1]!.time - samples[last]!.time <= INSTANT;
+      if (jumps && last > first && samples[last + 1]!.marked) break;
+      if (samples[++last]!.marked || jumps && last === first + 1) break;
+    }
+    const run = samples.slice(first, last + 1);
+    const easing = !dense && run.length > 2 && easingThrough(run);
+    if (easing) add(run[0]!, easing);
+    else {for (const sample of run.slice(0, Math.max(last - first, 1))) {
+        add(sample);
+      }}
+    first = Math.max(last, first + 1);
+  }
+  return frames;
+}

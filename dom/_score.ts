@@ -1,0 +1,89 @@
+/** Reads from a playback what it writes to the page, as functions of its time. */
+import {
+  byStart,
+  chainOf,
+  type Clip,
+  gatherLanes,
+  MUTED,
+  NOTHING,
+  type Player,
+  Sequence,
+  type Writer,
+} from "@lissom/timeline/internal";
+import type { Channel } from "./_channel.ts";
+import { View } from "./_view.ts";
+
+/** What a playback does to one channel: for each key, its writers by start. */
+export interface Part {
+  view: View;
+  lanes: Map<string, Writer[]>;
+}
+
+export interface Score {
+  parts: Map<Channel, Part>;
+  /** Whether it also animates something that is not on the page. */
+  mixed: boolean;
+}
+
+/** A clip and all that are below it. */
+export function clipsOf(clip: Clip, clips: Clip[] = []): Clip[] {
+  clips.push(clip);
+  if (clip.content instanceof Sequence) {
+    for (const child of clip.content.children) clipsOf(child, clips);
+  }
+  return clips;
+}
+
+/** A list that is the same, item for item, for as long as the score is. */
+export function fingerprintOf(player: Player): unknown[] {
+  const list: unknown[] = [];
+  for (const { delay, span, ease, loop, content } of clipsOf(player)) {
+    list.push(delay, span, ease, loop);
+    for (const { site } of chainOf(content)) list.push(site === MUTED);
+  }
+  return list;
+}
+
+function sorted(lane: Writer[]): Writer[] {
+  for (const { lane: inner } of lane) if (inner) sorted(inner);
+  return lane.sort(byStart);
+}
+
+/** Reads a score. Properties that were taken over count only with `whole`. */
+export function scoreOf(player: Player, whole = false): Score {
+  const { content, delay, loop, span } = player;
+  const clips = clipsOf(player);
+  const score: Score = {
+    parts: new Map(),
+    mixed: clips.some(({ content }) =>
+      !(content instanceof Sequence || content === NOTHING ||
+        chainOf(content)[0])
+    ),
+  };
+  const add = (view: object, key: unknown, lane: Writer[]): void => {
+    if (!whole && lane.every(({ track }) => track?.site === MUTED)) return;
+    if (!(view instanceof View)) return void (score.mixed = true);
+    const channel = view.channelOf(key as string);
+    const part = score.parts.get(channel) ?? { view, lanes: new Map() };
+    score.parts.set(channel, part);
+    part.lanes.set(key as string, lane);
+  };
+  const root = { start: delay, clip: player, origin: 0, rate: 1 };
+  for (const track of chainOf(content)) {
+    add(track.target, track.key, [{ ...root, track }]);
+  }
+  if (!(content instanceof Sequence)) return score;
+
+  // Gathering readies nested timelines for a binding, which this is not.
+  const handovers = clips.map(({ content }) => (content as Sequence).handovers);
+  const loops = (loop.repeat || loop.reversed) && span < Infinity;
+  gatherLanes(content, new Map(), loops ? 0 : delay).forEach((row, view) =>
+    row.forEach((lane, key) =>
+      add(view, key, sorted(loops ? [{ ...root, lane }] : lane))
+    )
+  );
+  clips.forEach(({ content }, index) => {
+    if (content instanceof Sequence) content.handovers = handovers[index];
+  });
+  return score;
+}

@@ -1,0 +1,22 @@
+import type { Playback } from "@lissom/timeline";
+import { playerOf } from "@lissom/timeline/internal";
+import { flush } from "./_batch.ts";
+import { mirrorOf } from "./_mirror.ts";
+
+/**
+ * The native animations that show a playback just now: none for what runs on the
+ * scheduler, or once it has ended. They follow the playback, so control that.
+ *
+ * @example
+ * ```ts no-eval
+ * import { animationsOf, tween } from "@lissom/dom";
+ *
+ * const [fade] = animationsOf(tween(".toast", { opacity: 0 }));
+ * console.log(fade?.effect?.getComputedTiming());
+ * ```
+ */
+export function animationsOf(playback: Playback): Animation[] {
+  const { root } = playerOf("list animations", playback);
+  flush();
+  return mirrorOf(root)?.animations ?? [];
+}

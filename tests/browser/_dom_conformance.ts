@@ -1,0 +1,489 @@
+/** What elements must do at exact times, whichever path shows it. */
+import {
+  animationsOf,
+  cancelTweens,
+  createScope,
+  drawStroke,
+  tweensOf,
+} from "@lissom/dom";
+import { alongPath, morphPath } from "@lissom/interpolate";
+import { createTestScheduler } from "@lissom/scheduler";
+import { stagger } from "@lissom/timeline";
+import {
+  amount,
+  angle,
+  type Cases,
+  equal,
+  matrix,
+  near,
+  numbers,
+  stage,
+  style,
+  throws,
+  x,
+} from "./_dom_kit.ts";
+
+const TWO = '<div id="a" class="box"></div><div id="b" class="box"></div>';
+
+function setUp(native: boolean, html?: string, css?: string) {
+  const elements = stage(html, css);
+  const scheduler = createTestScheduler();
+  const scope = createScope({
+    scheduler,
+    defaults: { native, duration: 1000 },
+  });
+  const { tween, timeline } = scope;
+  return { ...elements, scope, tween, timeline, tick: scheduler.tick };
+}
+
+/** How much of the way an underdamped spring of mass 1 has left. */
+function swing(ms: number, left: number, velocity: number) {
+  const t = ms / 1000;
+  const frequency = Math.sqrt(100 - 25);
+  return Math.exp(-5 * t) * (left * Math.cos(frequency * t) +
+    (velocity + 5 * left) / frequency * Math.sin(frequency * t));
+}
+const SPRING = { stiffness: 100, damping: 10, duration: undefined };
+
+export const conformance: Cases = {
+  "the path asked for is taken, and the end is left inline"(native) {
+    const { a, tween, tick } = setUp(native);
+    const move = tween(a, { x: 100, opacity: 0, width: 200 });
+    tick(250);
+    equal(animationsOf(move).length, native ? 3 : 0);
+    near([x(a), amount(a, "opacity"), amount(a, "width")], [25, 0.75, 125]);
+    tick(750);
+    equal([move.state, a.getAnimations().length], ["finished", 0]);
+    equal([
+      a.style.transform.replace(", 0px", ""),
+      a.style.opacity,
+      a.style.width,
+    ], ["translate(100px)", "0", "200px"]);
+  },
+
+  "start values come from style sheets"(native) {
+    const css =
+      "#a { opacity: 0.5; transform: translate(20px, 50%) rotate(400deg) } #b { transform: rotate(90deg) translateX(10px) scale(2) }";
+    const { a, b, tween, tick } = setUp(native, TWO, css);
+    tween([a, b], { x: 100, opacity: 1 });
+    tick(500);
+    near([x(a), matrix(a).f, angle(a), amount(a, "opacity")], [
+      60,
+      10,
+      40,
+      0.75,
+    ]);
+    near([x(b), matrix(b).f, matrix(b).b], [50, 10, 2]);
+  },
+
+  "seek, reverse and speed move the picture with the playhead"(native) {
+    const { a, tween, tick } = setUp(native);
+    const move = tween(a, { x: 100 }, { ease: "quadIn" });
+    move.seek(800);
+    near(x(a), 64, 0.1);
+    move.seek("60%").reverse();
+    tick(100);
+    near(x(a), 25, 0.1);
+    move.speed = 2;
+    tick(100);
+    near(x(a), 9, 0.1);
+    move.pause();
+    tick(100);
+    near(x(a), 9, 0.1);
+    move.play();
+    tick(1000);
+    equal([x(a), move.state], [0, "finished"]);
+    move.restart();
+    tick(250);
+    near(x(a), 25, 0.1);
+  },
+
+  "delay, repeat, repeat delay and yoyo keep their arithmetic"(native) {
+    const { a, b, tween } = setUp(native, TWO);
+    const endless = tween(a, { x: 100 }, { repeat: -1, repeatDelay: 500 });
+    endless.seek(9250);
+    near(x(a), 25);
+    const yoyo = tween(b, { x: 100 }, {
+      delay: 100,
+      repeat: 2,
+      yoyoEase: "quadIn",
+    });
+    for (
+      const [time, due] of [[50, 0], [600, 50], [1600, 75], [2350, 25], [
+        3100,
+        100,
+      ]]
+    ) {
+      yoyo.seek(time!);
+      near(x(b), due!, 0.1);
+    }
+  },
+
+  "keyframes, steps and elastic eases are followed"(native) {
+    const { a, b, tween } = setUp(native, TWO);
+    const frames = tween(a, { x: [0, { value: 100, offset: 0.2 }, 20] });
+    frames.seek(600);
+    near(x(a), 60);
+    const steps = tween(a, { y: 320 }, { ease: "steps(32)" });
+    frames.cancel();
+    steps.seek(520);
+    near(matrix(a).f, 160, 0.2);
+    const wobble = (t: number) => t + Math.sin(t * Math.PI * 14) / 5;
+    const custom = tween(b, { x: 200 }, { ease: wobble });
+    for (let time = 0; time <= 1000; time += 7) {
+      custom.seek(time);
+      near(x(b), 200 * wobble(time / 1000), 0.25);
+    }
+  },
+
+  "a spring takes over position and velocity"(native) {
+    const { a, tween, tick } = setUp(native);
+    const first = tween(a, { x: 500 });
+    tick(200);
+    const second = tween(a, { x: 0 }, { spring: SPRING });
+    equal(first.state, "replaced");
+    for (let time = 20; time < 800; time += 20) {
+      tick(20);
+      near(x(a), swing(time, 100, 500), 0.2);
+    }
+    if (!native) return;
+    const effect = animationsOf(second)[0]!.effect as KeyframeEffect;
+    equal(effect.getKeyframes()[0]!.easing.slice(0, 7), "linear(");
+  },
+
+  "one tween rotates an element while another moves it"(native) {
+    const { a, tween, tick } = setUp(native);
+    const turn = tween(a, { rotate: 90 });
+    tick(200);
+    tween(a, { x: 100 }, { duration: 200 });
+    tick(100);
+    near([x(a), angle(a)], [50, 27]);
+    tick(200);
+    near([x(a), angle(a)], [100, 45]);
+    equal(animationsOf(turn).length, +native);
+    tween(a, { x: 7 }).finish();
+    near([x(a), angle(a)], [7, 45]);
+  },
+
+  "a tween takes over only the properties that it names"(native) {
+    const { a, tween, tick } = setUp(native);
+    tween(a, { x: 100, opacity: 0 });
+    tick(200);
+    tween(a, { x: 0 }, { duration: 300 });
+    tick(150);
+    near([x(a), amount(a, "opacity")], [10, 0.65]);
+    tick(400);
+    near([x(a), amount(a, "opacity")], [0, 0.25]);
+  },
+
+  "a timeline mixes elements and objects, and any route gives the same"(
+    native,
+  ) {
+    const { a, b, timeline, tick } = setUp(native, TWO);
+    const counter = { value: 0 };
+    const pulse = timeline({ repeat: 1, yoyo: true }).to(b, { y: 50 }, {
+      duration: 250,
+    });
+    const all = timeline()
+      .to(".box", { x: 100 }, { delay: stagger(200) })
+      .to("#a", { opacity: 0 }, {}, 300)
+      .to(a, { x: 0 }, { duration: 500 }, 600)
+      .to(counter, { value: 10 }, {}, 0)
+      .set(b, { opacity: 0.5 }, 700)
+      .add(pulse, 500)
+      .play();
+    const state = () => [
+      x(a),
+      x(b),
+      matrix(b).f,
+      amount(a, "opacity"),
+      amount(b, "opacity"),
+      counter.value,
+    ];
+    tick(850);
+    near(state(), [30, 65, 30, 0.45, 0.5, 8.5]);
+    all.seek(650);
+    near(state(), [54, 45, 30, 0.65, 1, 6.5]);
+    all.reverse();
+    tick(2000);
+    equal(state(), [0, 0, 0, 1, 1, 0]);
+  },
+
+  "a timeline can grow while it plays, and end in an endless child"(native) {
+    const { a, timeline, tick } = setUp(native);
+    const all = timeline().to(a, { x: 100 }).play();
+    tick(500);
+    all.to(a, { rotate: 80 }, { repeat: -1 }, 800);
+    tick(400);
+    near([x(a), angle(a)], [90, 8]);
+    tick(5400);
+    near([x(a), angle(a), animationsOf(all).length], [100, 40, native ? 2 : 0]);
+  },
+
+  "unlike units meet in between"(native) {
+    const html =
+      '<div style="position: relative; height: 400px"><div id="a" class="box" style="position: absolute; top: 50%"></div></div>';
+    const { a, tween } = setUp(native, html);
+    const move = tween(a, { top: "100px", x: "50%", rotate: "0.25turn" });
+    near([0, 500, 1000].map((time) => (move.seek(time), a.offsetTop)), [
+      200,
+      150,
+      100,
+    ]);
+    near([x(a), angle(a)], [50, 90]);
+    const back = tween(a, { x: 10, top: "+=25%", width: "calc(10em - 10%)" });
+    back.seek(500);
+    near([x(a) - a.offsetWidth / 4, a.offsetTop], [5, 150], 0.3);
+    near(
+      amount(a, "width"),
+      (100 + 160 - a.parentElement!.offsetWidth / 10) / 2,
+      0.1,
+    );
+  },
+
+  "numbers get their property's unit, in camel or kebab case"(native) {
+    const { a, tween } = setUp(
+      native,
+      undefined,
+      "#a { line-height: 20px; font-size: 10px; padding: 2px 4px; position: relative }",
+    );
+    const move = tween(a, {
+      "margin-left": 10,
+      borderRadius: 8,
+      zIndex: 4,
+      lineHeight: 3,
+      padding: 10,
+      "--n": 6,
+    });
+    move.seek(500);
+    const names = [
+      "margin-left",
+      "border-top-left-radius",
+      "z-index",
+      "line-height",
+      "padding-left",
+      "--n",
+    ];
+    near(names.map((name) => amount(a, name)), [5, 4, 2, 25, 7, 3]);
+    move.finish();
+    equal([a.style.marginLeft, a.style.lineHeight], ["10px", "3"]);
+  },
+
+  "var() is an end like any other"(native) {
+    const css =
+      "#a { --gap: 40px; --tint: rgb(0, 0, 200); --lift: 0px 8px 4px rgb(0, 0, 0); color: rgb(100, 0, 0) }";
+    const { a, tween } = setUp(native, undefined, css);
+    const move = tween(a, {
+      x: "var(--gap)",
+      width: "var(--gap)",
+      color: "var(--tint)",
+      boxShadow: "var(--lift)",
+    });
+    move.seek(500);
+    near([x(a), amount(a, "width")], [20, 70]);
+    // The browser may spell the colour in any space.
+    document.body.style.color = `color-mix(in srgb, ${
+      style(a, "color")
+    }, red 0%)`;
+    near(numbers(document.body, "color").map((v) => v * 255), [50, 0, 100], 1);
+    document.body.style.color = "";
+    near(numbers(a, "box-shadow").slice(-3), [4, 2, 0]);
+    move.finish();
+    equal([a.style.width, a.style.color], ["var(--gap)", "var(--tint)"]);
+  },
+
+  "height goes to auto and back"(native) {
+    const html =
+      '<div id="a" style="height: 0; overflow: hidden"><div id="b" style="height: 80px"></div></div>';
+    const { a, b, tween, tick } = setUp(native, html);
+    tween(a, { height: "auto" });
+    tick(250);
+    near(amount(a, "height"), 20);
+    tick(750);
+    equal(a.style.height, "auto");
+    b.style.height = "200px";
+    tween(a, { height: 0 });
+    tick(250);
+    near(amount(a, "height"), 150);
+    tween(a, { height: "auto" });
+    tick(500);
+    near(amount(a, "height"), 175);
+  },
+
+  "colours, filters, clip paths and keywords mix as in CSS"(native) {
+    const { a, tween } = setUp(
+      native,
+      undefined,
+      "#a { background: red; clip-path: inset(0px) }",
+    );
+    const move = tween(a, {
+      background: "blue",
+      filter: "blur(8px)",
+      clipPath: "inset(10px)",
+      visibility: "hidden",
+    });
+    move.seek(750);
+    near(numbers(a, "background-color"), [64, 0, 191], 1);
+    near([...numbers(a, "filter"), ...numbers(a, "clip-path")], [6, 7.5]);
+    equal(style(a, "visibility"), "visible");
+    move.finish();
+    equal(style(a, "visibility"), "hidden");
+  },
+
+  "scroll offsets move, under smooth scrolling too"(native) {
+    const html =
+      '<div id="a" style="height: 100px; overflow: auto; scroll-behavior: smooth"><div style="height: 900px"></div></div><div style="height: 5000px"></div>';
+    const { a, tween, tick } = setUp(native, html);
+    tween([a, window], { scrollTop: 400 });
+    tick(250);
+    near([a.scrollTop, scrollY], [100, 100], 1);
+  },
+
+  "SVG shapes change attributes, follow paths, draw and morph"(native) {
+    const html =
+      '<svg viewBox="0 0 200 200"><circle id="a" r="10" transform="translate(0 4)"/><path id="b" d="M0 0H30V40"/><rect id="c" x="2" width="10"/></svg>';
+    const { a, b, c, tween, tick } = setUp(native, html);
+    tween(a, { r: 20, cx: 8, x: 10 });
+    tween("svg", { viewBox: "0 0 100 100" });
+    tween(c, {
+      width: 30,
+      attr: { x: 4 },
+      ...alongPath("M0 0H30V70", { rotate: true }),
+    });
+    tween(b, drawStroke({ to: [0.2, 1] }));
+    tween(b, { d: "M0 0L10 10L20 0L30 10" }, { mix: morphPath });
+    tick(500);
+    equal([
+      a.getAttribute("r"),
+      a.getAttribute("cx"),
+      c.getAttribute("x"),
+      c.getAttribute("width"),
+    ], ["15", "4", "3", "20"]);
+    equal(a.parentElement!.getAttribute("viewBox"), "0 0 150 150");
+    near(
+      [x(a), matrix(a).f, x(c), matrix(c).f, angle(c)],
+      [5, 4, 30, 20, 90],
+      0.1,
+    );
+    near([...numbers(b, "stroke-dasharray"), amount(b, "stroke-dashoffset")], [
+      28,
+      140,
+      -7,
+    ]);
+    const end = (b as unknown as SVGPathElement).getPointAtLength(1000);
+    near([end.x, end.y], [30, 25]);
+  },
+
+  "callbacks get elements, and see the page up to date"(native) {
+    const { a, b, tween, tick } = setUp(native, TWO);
+    const seen: unknown[] = [];
+    tween([[".box"], a, document.querySelectorAll("#b")], {
+      x: (i) => 100 * (i + 1),
+    }, {
+      duration: (_, element) => element === a ? 500 : 1000,
+      onUpdate: (value) =>
+        seen.push(value.map(({ id }) => id).join(), Math.round(x(a))),
+      onComplete: () => seen.push(b.style.transform.slice(0, 15)),
+    });
+    tick(250);
+    tick(750);
+    equal(seen, ["a,b", 50, "a,b", 100, "translate(200px"]);
+  },
+
+  async "a selector that matches nothing completes"(native) {
+    const { tween, tick } = setUp(native);
+    const nothing = tween(".missing", { x: 1 });
+    tick(1000);
+    equal(await nothing, "finished");
+  },
+
+  "an element's tweens can be listed and cancelled"(native) {
+    const { a, b, tween, tick } = setUp(native, TWO);
+    const both = tween(".box", { x: 100 });
+    const fade = tween(a, { opacity: 0 });
+    tick(300);
+    equal([tweensOf(a).length, tweensOf("#b")[0] === both], [2, true]);
+    cancelTweens("#a");
+    tick(300);
+    equal([both.state, fade.state, tweensOf(a)], ["playing", "cancelled", []]);
+    near([x(a), amount(a, "opacity"), x(b)], [30, 0.7, 60]);
+  },
+
+  "revert() restores the markup exactly"(native) {
+    const html =
+      '<div id="a" class="box"></div><div id="b" style="margin-top:3px;opacity:.5!important;  transform:scale(2)"></div><svg><circle id="c" r="1.0"/></svg>';
+    const { a, b, c, tween, timeline, tick } = setUp(native, html);
+    const before = document.body.innerHTML;
+    const runs = [
+      tween([a, b], { x: 10, margin: 20, opacity: 0, "--n": 1 }),
+      tween([a, b], { rotate: 10 }, { duration: 100 }),
+      timeline().to(c, { r: 5, cx: 2 }).set(a, { display: "none" }, 0).play(),
+    ];
+    tick(500);
+    for (const run of runs) run.revert();
+    equal(document.body.innerHTML, before);
+    equal(document.getAnimations().length, 0);
+
+    const fade = tween(a, { opacity: 0 });
+    tick(500);
+    a.style.color = "red";
+    fade.revert();
+    equal(a.getAttribute("style"), "color: red;");
+  },
+
+  "a scope keeps to its root, and reverts all that it ever did"(native) {
+    const { b, c } = stage(
+      '<p id="a"><i id="b" class="box"></i></p><i id="c" class="box"></i>',
+    );
+    const before = document.body.innerHTML;
+    const scheduler = createTestScheduler();
+    const scope = createScope({
+      root: "#a",
+      scheduler,
+      defaults: { native, duration: 100 },
+    });
+    for (const opacity of [0, 1, 0.5]) {
+      scope.tween(".box", { opacity, x: "+=5" });
+      scheduler.tick(opacity === 0.5 ? 50 : 100);
+    }
+    near([amount(b, "opacity"), amount(c, "opacity")], [0.75, 1]);
+    scope.revert();
+    equal([document.body.innerHTML, document.getAnimations().length], [
+      before,
+      0,
+    ]);
+  },
+
+  "a style that was changed from outside is read again"(native) {
+    const { a, tween, tick } = setUp(native);
+    tween(a, { x: 100, rotate: 720 }).finish();
+    tween(a, { rotate: 0 }).seek(900).cancel();
+    near(angle(a), 72);
+    a.style.transform = "translateX(10px)";
+    tween(a, { x: 20 });
+    tick(500);
+    near([x(a), angle(a)], [15, 0]);
+  },
+
+  "bad input is refused before anything moves"(native) {
+    const { a, tween, timeline, tick } = setUp(native);
+    const move = tween(a, { x: 100 });
+    // @ts-expect-error There is no such property.
+    throws(() => tween(a, { x: 0, colour: "red" }), TypeError, '"colour"');
+    throws(() => tween([a, "#"], { x: 0 }), SyntaxError, "a valid selector");
+    throws(
+      () => tween(a, { x: 0, width: "wide" }),
+      SyntaxError,
+      "width must be",
+    );
+    throws(() => tween(a, { x: "3deg" }), SyntaxError, "x must be");
+    throws(() => tween(a, { x: NaN }), TypeError, "x must be");
+    throws(() => tween([a, null!], { x: 0 }), TypeError, "target must be");
+    throws(() => tween(a, { x: 0 }, { duration: -1 }), RangeError, "duration");
+    throws(() => tween(a, { attr: { onclick: 1 } }), SyntaxError, "onclick");
+    throws(() => timeline().to("a[", { x: 0 }), SyntaxError, "selector");
+    tick(500);
+    near(x(a), 50);
+    equal([move.state, a.style.width], ["playing", ""]);
+  },
+};

@@ -23,9 +23,9 @@ export function createAnimation(
   options: AnimateOptions<unknown, never>,
 ): Player {
   const { from = 0, to = 1, keyframes } = options;
-  const physics = physicsOf(options as TweenSettings);
+  const physics = physicsOf(options as TweenSettings, options.duration);
   return physics && !keyframes
-    ? new SpringPlayer({ ...options, ...physics } as never)
+    ? new SpringPlayer(options as never, physics)
     : createValue(
       keyframes === undefined
         ? interpolatorAt("", from, to, options)

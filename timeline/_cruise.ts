@@ -1,8 +1,8 @@
 /**
- * The steady middle of numeric tweens, packed into one table per scheduler.
+ * The steady middle of tweens, packed into one table per scheduler.
  *
  * A frame over many tween objects is bound by cache misses, and gets slower per
- * tween as their number grows. But between two events, a tween of plain numbers
+ * tween as their number grows. But between two events, a tween
  * needs only a few of its figures. So it parks those in a row here, where a
  * frame reads them in order and applies the arithmetic of `locate` and `Track`.
  * At the edge of its pass, or when anything looks at it, it lands and is an
@@ -15,7 +15,7 @@ import type { Driver } from "./_driver.ts";
 import { applyEase } from "./_ease.ts";
 import { ownsAlone } from "./_ownership.ts";
 import type { Runner } from "./_runner.ts";
-import { GENERAL, keyOf, MUTED, register, store } from "./_store.ts";
+import { GENERAL, keyOf, register, store } from "./_store.ts";
 import { EPSILON, locate, runsBack, spot } from "./_timing.ts";
 import { type Holder, Track } from "./_track.ts";
 
@@ -37,6 +37,8 @@ export class Cruise {
   // These go by the driver's slots. Only a parked tween's slot has a holder.
   readonly #holders: (Holder | undefined)[] = [undefined];
   readonly #eases: (Easing | undefined)[] = [undefined];
+  /** The chains of those tweens that have tracks with no site. */
+  readonly #chains: (Track | undefined)[] = [undefined];
   readonly #starts: number[] = [0];
   readonly #runners: (Runner | undefined)[];
 
@@ -62,15 +64,19 @@ export class Cruise {
       cells[start + TIME] = time;
       try {
         const ease = this.#eases[slot];
-        spot.progress = span < 0 ? 1 + local / span : local / span;
+        const progress = span < 0 ? 1 + local / span : local / span;
+        spot.eased = progress;
         if (ease !== undefined) applyEase(ease, spot);
-        const eased = spot.progress;
+        const { eased } = spot;
         const last = start + (cells[start + SIZE]! | 0);
         for (let i = start + TRACKS; i < last; i += 3) {
           const from = cells[i + 1]!;
           const to = cells[i + 2]!;
           register[0] = eased === 1 ? to : from + (to - from) * eased;
           store(holder, cells[i]! | 0);
+        }
+        for (let track = this.#chains[slot]; track; track = track.next) {
+          if (track.site === GENERAL) track.write(progress, eased);
         }
       } catch (error) {
         this.#runners[slot]?.fail(error);
@@ -85,6 +91,7 @@ export class Cruise {
     while (this.#holders.length <= slot) {
       this.#holders.push(undefined);
       this.#eases.push(undefined);
+      this.#chains.push(undefined);
       this.#starts.push(0);
     }
     if (this.#holders[slot]) return;
@@ -105,8 +112,9 @@ export class Cruise {
     // Bare tracks hold nothing that the row does not, and can be let go.
     let bare = ownsAlone(runner, first.target);
     for (let track: Track | undefined = first; track; track = track.next) {
-      bare &&= !track.recipe && track.site !== MUTED;
-      if (track.site === MUTED) continue;
+      bare &&= !track.recipe && track.site >= 0;
+      if (track.site === GENERAL) this.#chains[slot] = first;
+      if (track.site < 0) continue;
       cells[i++] = track.site;
       cells[i++] = track.from;
       cells[i++] = track.to;
@@ -128,18 +136,16 @@ export class Cruise {
         i -= 3
       ) {
         const site = cells[i]! | 0;
-        const track = new Track(holder, keyOf(site), cells[i + 2]!);
-        track.site = site;
-        track.from = cells[i + 1]!;
-        track.next = next;
-        next = track;
+        next = new Track(holder, keyOf(site), cells[i + 2]!, next);
+        next.site = site;
+        next.from = cells[i + 1]!;
       }
       runner.content = next!;
     }
     this.#vacant += cells[start + SIZE]! | 0;
     runner.at = cells[start + TIME]!;
     runner.started ||= runner.at > 0;
-    this.#holders[slot] = this.#eases[slot] = undefined;
+    this.#clear(slot);
   }
 
   /** Follows a runner to an earlier slot, which is free. */
@@ -149,7 +155,12 @@ export class Cruise {
     this.#holders[to] = holder;
     this.#eases[to] = this.#eases[from];
     this.#starts[to] = this.#starts[from]!;
-    this.#holders[from] = this.#eases[from] = undefined;
+    this.#chains[to] = this.#chains[from];
+    this.#clear(from);
+  }
+
+  #clear(slot: number): void {
+    this.#holders[slot] = this.#eases[slot] = this.#chains[slot] = undefined;
   }
 
   /** Moves to a table with room to spare, and leaves landed rows behind. */
@@ -171,7 +182,7 @@ export class Cruise {
   }
 }
 
-/** Parks a playing tween, if it only writes numbers into one object. */
+/** Parks a playing tween, unless it has work in each frame that a row cannot do. */
 export function board(runner: Runner, first: Track): void {
   const { listeners, driver } = runner;
   if (
@@ -181,8 +192,9 @@ export function board(runner: Runner, first: Track): void {
   ) return;
   let count = 0;
   for (let track: Track | undefined = first; track; track = track.next) {
-    if (track.site === GENERAL || track.target !== first.target) return;
-    if (track.site !== MUTED) count++;
+    if (track.site < 0) continue;
+    if (track.target !== first.target) return;
+    count++;
   }
   (driver.cruise ??= new Cruise(driver)).park(runner, first, count);
 }

@@ -9,7 +9,7 @@ export function withDefaults<T extends object>(
   checkObject("options", options);
   if (!defaults) return options;
   const own = options as Defaults;
-  const merged: Record<string, unknown> = { ...defaults };
+  const merged = Object.assign({}, defaults as Record<string, unknown>);
   // A spring has a pace of its own, and an ease asks for no spring.
   if (own.spring) delete merged.duration;
   if (own.ease) delete merged.spring;

@@ -4,14 +4,14 @@ import { invalid } from "@lissom/scheduler/internal";
 const eases: Easing[] = [];
 
 /**
- * Eases `spot.progress` in place, and refuses a result that is no number.
+ * Eases `spot.eased` in place, and refuses a result that is no number.
  *
  * A call that only ever meets one function is inlined, and one that meets many
  * boxes its argument and its result. So the first eases to appear each get a
  * call of their own. Justified by the row `mixed` of `npm run bench`.
  */
-export function applyEase(ease: Easing, spot: { progress: number }): void {
-  const { progress } = spot;
+export function applyEase(ease: Easing, spot: { eased: number }): void {
+  const progress = spot.eased;
   let eased;
   // deno-fmt-ignore
   switch (ease) {
@@ -27,8 +27,8 @@ export function applyEase(ease: Easing, spot: { progress: number }): void {
       if (eases.length < 8) eases.push(ease);
       eased = +ease(progress);
   }
-  spot.progress = eased;
-  if (!Number.isFinite(eased)) refuseEased(spot.progress);
+  spot.eased = eased;
+  if (!Number.isFinite(eased)) refuseEased(spot.eased);
 }
 
 export function refuseEased(eased: number): never {

@@ -9,6 +9,7 @@ import {
   isObject,
 } from "./_shape.ts";
 import { type Holder, type Key, Track } from "./_track.ts";
+import { checkObject } from "./_value.ts";
 import type { TweenSettings } from "./tween_types.ts";
 
 /** One target of a tween, and what applies to all of its properties. */
@@ -17,15 +18,27 @@ export interface Subject {
   index: number;
   count: number;
   options: TweenSettings;
+  instant?: boolean | undefined;
+}
+
+/** An object in the target, and the parts of the arguments that concern it. */
+export interface Level {
+  holder: Holder;
+  to: Holder | undefined;
+  from: Holder | undefined;
+  mix: unknown;
   physics: SpringOptions | undefined;
-  instant: boolean | undefined;
+  velocity: unknown;
+  /** Its path, with a final dot. */
+  prefix: string;
+  depth: number;
 }
 
 /** A setting that may be a function of the target. */
-export function evaluate(setting: unknown, subject: Subject): unknown {
+export function evaluate<T>(setting: unknown, subject: Subject): T {
   return typeof setting === "function"
     ? setting(subject.index, subject.target, subject.count)
-    : setting;
+    : setting as T;
 }
 
 /** A setting for all parts of a value, or a tree of them shaped like it. */
@@ -33,113 +46,82 @@ function partOf(setting: unknown, key: Key): unknown {
   return isObject(setting) ? setting[key] : setting;
 }
 
-export function createTracks(
-  subject: Subject,
-  to: Holder,
-  from: Holder | undefined,
-): Track | undefined {
-  const { target, options, physics } = subject;
-  return addTracks(
-    subject,
-    undefined,
-    target,
-    to,
-    from,
-    options.mix,
-    physics?.velocity,
-    "",
-    0,
-  );
+function keyIn({ holder, prefix }: Level, name: string, list: boolean): Key {
+  if (
+    name === "__proto__" || name === "constructor" || name === "prototype" ||
+    list && !((+name) in holder)
+  ) {
+    const requirement = "a property of the target";
+    invalid(
+      "animate",
+      "each key of props",
+      requirement,
+      prefix + name,
+      TypeError,
+    );
+  }
+  return list ? +name : name;
 }
 
-/** Puts the tracks for one level of props in front of `next`. */
-function addTracks(
+/** Whether props reach into a property, rather than give it a whole new value. */
+function reachesInto(given: unknown, current: unknown): current is Holder {
+  return isObject(current) && !isCurve(given) &&
+    (isList(current) || !isList(given));
+}
+
+/** Makes the tracks for a level and those below, in front of `next`. */
+export function createTracks(
   subject: Subject,
-  next: Track | undefined,
-  holder: Holder,
-  to: Holder | undefined,
-  from: Holder | undefined,
-  mixes: unknown,
-  velocities: unknown,
-  prefix: string,
-  depth: number,
+  level: Level,
+  next?: Track,
 ): Track | undefined {
-  const { options: { space, hue, round, eases }, physics, instant } = subject;
-  const names = Object.keys(from ? { ...to, ...from } : to!);
+  const { options, instant } = subject;
+  const { holder, physics, prefix, depth } = level;
+  const names = Object.keys(
+    level.from ? { ...level.to, ...level.from } : level.to!,
+  );
   const list = isList(holder);
-  checkDepth(prefix, to, depth);
+  checkDepth(prefix, level.to, depth);
   for (let i = names.length; i--;) {
-    const name = names[i]!;
-    const key = list && name !== "length" ? +name : name;
-    if (
-      name === "__proto__" || name === "constructor" || name === "prototype" ||
-      list && !(key in holder)
-    ) {
-      invalid(
-        "animate",
-        "each key of props",
-        "a property of the target",
-        prefix + name,
-        TypeError,
-      );
-    }
-    const end = evaluate(to?.[key], subject);
-    const start = evaluate(from?.[key], subject);
-    const mix = partOf(mixes, key);
-    const given = end === undefined ? start : end;
+    const key = keyIn(level, names[i]!, list);
+    const to = evaluate<Holder>(level.to?.[key], subject);
+    const from = evaluate<Holder>(level.from?.[key], subject);
+    const given = to === undefined ? from : to;
     if (given === undefined) continue;
+    const mix = partOf(level.mix, key) as undefined;
+    const velocity = partOf(level.velocity, key) as number;
 
-    const velocity = partOf(velocities, key);
-    if (isComposite(given) && !isCurve(given) && typeof mix !== "function") {
-      const inner = holder[key];
-      if (isObject(inner) && (isList(inner) || !isList(given))) {
-        if (start !== undefined && !isObject(start)) {
-          invalid(
-            "animate",
-            `from.${prefix}${name}`,
-            "an object",
-            start,
-            TypeError,
-          );
-        }
-        next = addTracks(
-          subject,
-          next,
-          inner,
-          end as Holder,
-          start as Holder,
-          mix,
-          velocity,
-          `${prefix}${name}.`,
-          depth + 1,
-        );
-        continue;
-      }
+    const inner = isComposite(given) && typeof mix !== "function" &&
+      holder[key];
+    if (reachesInto(given, inner)) {
+      if (from !== undefined) checkObject(`from.${prefix}${key}`, from);
+      next = createTracks(subject, {
+        holder: inner,
+        to,
+        from,
+        mix,
+        physics,
+        velocity,
+        prefix: `${prefix}${key}.`,
+        depth: depth + 1,
+      }, next);
+      continue;
     }
 
-    const plain = Number.isFinite(end) && start === undefined && !mix &&
+    const { space, hue, round, eases } = options;
+    const plain = Number.isFinite(to) && from === undefined && !mix &&
       round === undefined && !physics && !instant &&
       (!depth || Number.isFinite(holder[key]));
-    const track = new Track(
-      holder,
-      key,
-      end as number,
-      plain ? undefined : {
-        path: prefix + name,
-        from: start,
-        to: end,
-        options: { space, hue, round, eases, mix: mix as undefined },
-        physics: physics && { ...physics, velocity: velocity as number },
-        instant,
-        original: undefined,
-        mix: undefined,
-        spring: undefined,
-        pushed: undefined,
-        lane: undefined,
-      },
-    );
-    track.next = next;
-    next = track;
+    const recipe = plain ? undefined : {
+      path: prefix + key,
+      from,
+      to,
+      options: { space, hue, round, eases, mix },
+      physics,
+      velocity,
+      instant,
+    };
+    next = new Track(holder, key, to as never, next, recipe);
   }
   return next;
 }

@@ -69,7 +69,8 @@ export class Sequence implements Content {
       moveChild(active[i]!.clip, local);
     }
     let kept = 0;
-    for (const slot of active) {
+    for (let i = 0; i < active.length; i++) {
+      const slot = active[i]!;
       if (slot.start > local + MARGIN) break;
       moveChild(slot.clip, local);
       if (slot.end >= local - MARGIN) active[kept++] = slot;

@@ -1,4 +1,5 @@
 import { interpolatorAt } from "@lissom/interpolate/internal";
+import type { Time } from "@lissom/scheduler";
 import type { SpringOptions } from "@lissom/spring";
 import type { Clip, Content } from "./_clip.ts";
 import { Player } from "./_player.ts";
@@ -9,29 +10,36 @@ import { chainOf, type Holder, type Track } from "./_track.ts";
 import { timingFor } from "./_tween.ts";
 import type { TweenSettings } from "./tween_types.ts";
 
-type Settings = TweenSettings & SpringOptions & {
-  from?: unknown;
-  to?: unknown;
-};
+type Settings = TweenSettings & { from?: unknown; to?: unknown; delay?: Time };
 
 /** A spring on a value of its own: tracks on a private copy, which it hands out. */
 export class SpringPlayer extends Player {
   readonly #holder: Holder;
-  readonly #options: Settings;
+  readonly #options: TweenSettings;
+  readonly #physics: SpringOptions;
+  /** The length of a pass, unless nothing has to move. */
+  readonly #pace: number;
   #tracks: Track[] = [];
 
-  constructor(options: Settings) {
-    const { from = 0, to = 1, velocity } = options;
+  constructor(options: Settings, physics: SpringOptions) {
+    const { from = 0, to = 1, space, hue, round, mix } = options;
     const content: Content = {
       draw: (clip: Clip) => {
         this.#tracks[0]?.draw(clip);
         clip.value = mapLeaves(this.#holder.value);
       },
     };
-    super(timingFor(options, options), content, undefined, options);
-    this.#options = { ...options };
+    super(
+      timingFor(options, physics, options.delay),
+      content,
+      undefined,
+      options,
+    );
+    this.#options = { space, hue, round, mix };
+    this.#physics = physics;
+    this.#pace = this.span;
     this.#holder = { value: mapLeaves(from) };
-    this.#aim(to, velocity, BEFORE);
+    this.#aim(to, physics.velocity, BEFORE);
     content.draw(this);
   }
 
@@ -68,19 +76,18 @@ export class SpringPlayer extends Player {
     const target = this.#holder;
     // This refuses unlike shapes, and puts the keys in the order of the tracks.
     const value = interpolatorAt("", target.value, to, options)(1);
-    const physics = { ...options, velocity: { value: velocity } as never };
-    const tracks = chainOf(createTracks(
-      {
-        target,
-        index: 0,
-        count: 1,
-        options: { ...options, mix: { value: options.mix } },
-        physics,
-        instant: false,
-      },
-      { value },
-      undefined,
-    ));
+    const tracks = chainOf(
+      createTracks({ target, index: 0, count: 1, options }, {
+        holder: target,
+        to: { value },
+        from: undefined,
+        mix: { value: options.mix },
+        physics: this.#physics,
+        velocity: { value: velocity },
+        prefix: "",
+        depth: 0,
+      }),
+    );
     // Rest is relative to the way left, so aiming anew would put it off for ever.
     if (
       this.live && this.heading > 0 && velocity === undefined &&
@@ -88,7 +95,7 @@ export class SpringPlayer extends Player {
         recipe!.to === this.#tracks[i]!.recipe!.to
       )
     ) return false;
-    let span = 0;
+    let moves = this.#physics.duration !== undefined;
     tracks.forEach((track, index) => {
       const old = this.#tracks[index];
       track.bind(
@@ -97,10 +104,10 @@ export class SpringPlayer extends Player {
           ? old.velocityAt(this, time).map((v) => v * this.heading)
           : undefined,
       );
-      span = Math.max(span, track.recipe!.spring!.duration);
+      moves ||= track.from !== track.to || !!track.recipe!.pushed;
     });
     this.#tracks = tracks;
-    this.span = span;
+    this.span = moves ? this.#pace : 0;
     return true;
   }
 }

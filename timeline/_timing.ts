@@ -38,13 +38,13 @@ const ONCE: Loop = {
   yoyoEase: undefined,
 };
 
+/** Checks timing options. `own` stands in for those that were worked out. */
 export function readTiming(
   options: LoopOptions & PaceOptions,
   readEase?: ReadEase,
+  own?: Pick<LoopOptions & PaceOptions, "delay" | "duration" | "ease">,
 ): Timing {
   const {
-    delay = 0,
-    duration = 300,
     repeat = 0,
     repeatDelay = 0,
     yoyoEase,
@@ -52,12 +52,13 @@ export function readTiming(
     reversed = false,
     eases,
   } = options;
+  const { delay = 0, duration = 300, ease: easeInput } = own ?? options;
   if (!(repeat === Infinity || Number.isInteger(repeat) && repeat >= -1)) {
     invalid("animate", "repeat", "a whole number, Infinity or -1", repeat);
   }
-  const ease = options.ease === undefined
+  const ease = easeInput === undefined
     ? undefined
-    : readEase!(options.ease as never, eases);
+    : readEase!(easeInput as never, eases);
   return {
     delay: parseTime("animate", "delay", delay),
     span: parseTime("animate", "duration", duration),
@@ -111,7 +112,9 @@ export const spot = {
   pass: 0,
   /** The share of the pass before easing, with its direction applied. */
   progress: NaN,
-  /** The same in ms, or `BEFORE` ahead of a first pass that runs forwards. */
+  /** The same after easing. Only `easedAt` sets it. */
+  eased: NaN,
+  /** The place in ms, or `BEFORE` ahead of a first pass that runs forwards. */
   local: NaN,
 };
 
@@ -146,12 +149,14 @@ export function easedAt(timing: Timing, time: number): number {
   const { yoyo, yoyoEase, reversed } = timing.loop;
   const returning = yoyoEase && yoyo && spot.pass % 2;
   const ease = returning ? yoyoEase : timing.ease;
-  if (ease && spot.progress > 0 && spot.progress < 1) {
-    // An ease of its own runs from the turn onwards, not from `from` to `to`.
-    const mirrored = returning && !reversed;
-    if (mirrored) spot.progress = 1 - spot.progress;
+  const { progress } = spot;
+  // An ease of its own runs from the turn onwards, not from `from` to `to`.
+  const mirrored = returning && !reversed;
+  spot.eased = progress;
+  if (ease && progress > 0 && progress < 1) {
+    if (mirrored) spot.eased = 1 - progress;
     applyEase(ease, spot);
-    if (mirrored) spot.progress = 1 - spot.progress;
+    if (mirrored) spot.eased = 1 - spot.eased;
   }
-  return spot.progress;
+  return spot.eased;
 }

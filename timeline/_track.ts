@@ -29,14 +29,14 @@ export interface Recipe {
   to: unknown;
   options?: Parameters<typeof keyframesAt>[2];
   physics?: SpringOptions | undefined;
+  velocity?: number | undefined;
   /** Whether it jumps to any value, rather than moves to a like one. */
   instant?: boolean | undefined;
   /** The rest is the result of binding. */
   original?: unknown;
   mix?: ((position: number) => unknown) | undefined;
-  spring?: Trajectory | undefined;
-  /** Whether the spring starts in motion, and so leaves the clip's ease. */
-  pushed?: boolean | undefined;
+  /** Set for a spring that starts in motion, and so leaves the clip's ease. */
+  pushed?: Trajectory | undefined;
   /** Writes in its place, where children of a timeline share the property. */
   lane?: (() => void) | undefined;
 }
@@ -53,14 +53,21 @@ export class Track implements Content {
   site: number = GENERAL;
   from!: number;
   to: number;
-  next: Track | undefined;
+  readonly next: Track | undefined;
   /** None for the commonest case, a number that goes to a number. */
   recipe: Recipe | undefined;
 
-  constructor(target: Holder, key: Key, to: number, recipe?: Recipe) {
+  constructor(
+    target: Holder,
+    key: Key,
+    to: number,
+    next?: Track,
+    recipe?: Recipe,
+  ) {
     this.target = target;
     this.key = key;
     this.to = to;
+    this.next = next;
     this.recipe = recipe;
   }
 
@@ -106,7 +113,7 @@ export class Track implements Content {
     recipe.original = current;
     recipe.mix = mix;
     if (physics) {
-      const own = physics.velocity;
+      const own = recipe.velocity;
       // A given start is a jump, and carries no velocity over.
       velocity = own !== undefined
         ? [own]
@@ -114,14 +121,15 @@ export class Track implements Content {
         ? velocity
         : [];
       const start = mix ? project(velocity, mix) ?? own : velocity?.[0];
-      recipe.pushed = !!start;
-      recipe.spring = createSpring({
-        ...physics,
-        from: this.from,
-        to: this.to,
-        velocity: start,
-      });
+      recipe.pushed = (start ?? 0) === 0 ? undefined : this.solve(start);
     }
+  }
+
+  solve(velocity: number | undefined): Trajectory {
+    const { from, to } = this;
+    return createSpring(
+      Object.assign({}, this.recipe!.physics, { from, to, velocity }),
+    );
   }
 
   /** Lets it write, by the fastest way that serves it. */
@@ -136,14 +144,19 @@ export class Track implements Content {
     return this.recipe?.mix ? this.recipe.mix(1) : this.to;
   }
 
+  /** Its position at a share of the pass, given before and after easing. */
+  position(progress: number, eased: number): number {
+    const spring = this.recipe?.pushed;
+    return spring
+      ? spring.position(progress * spring.duration)
+      : eased === 1
+      ? this.to
+      : this.from + (this.to - this.from) * eased;
+  }
+
   positionAt(clip: Clip, time: number): number {
-    if (this.recipe?.pushed) {
-      const spring = this.recipe.spring!;
-      locate(clip, time);
-      return spring.position(spot.progress * spring.duration);
-    }
     const eased = easedAt(clip, time);
-    return eased === 1 ? this.to : this.from + (this.to - this.from) * eased;
+    return this.position(spot.progress, eased);
   }
 
   valueAt(clip: Clip, time: number): unknown {
@@ -153,10 +166,11 @@ export class Track implements Content {
 
   /** How fast each number in its value changes at a time, per second. */
   velocityAt(clip: Clip, time: number): number[] {
-    const { spring, mix } = this.recipe ?? {};
+    const { physics, pushed, mix } = this.recipe ?? {};
     const position = this.positionAt(clip, time);
     let velocity = (this.positionAt(clip, time + 1e-3) - position) * 1e6;
-    if (spring) {
+    if (physics) {
+      const spring = pushed ?? this.solve(0);
       // Only the playhead's own pace is measured. The spring knows the rest.
       locate(clip, time + 1e-3);
       const next = spot.progress * spring.duration;
@@ -169,16 +183,21 @@ export class Track implements Content {
       : [velocity];
   }
 
-  write(clip: Clip): void {
-    if (this.recipe?.lane) return this.recipe.lane();
-    const value = this.valueAt(clip, clip.at);
-    if (value !== value) invalid("animate", `${this.key}`, "a number", value);
+  /** Writes a track that has no site. */
+  write(progress: number, eased: number): void {
+    const { recipe } = this;
+    if (recipe?.lane) return recipe.lane();
+    const position = this.position(progress, eased);
+    const value = recipe?.mix ? recipe.mix(position) : position;
+    if (Number.isNaN(value)) {
+      invalid("animate", `${this.key}`, "a number", value);
+    }
     this.target[this.key] = value;
   }
 
   draw(clip: Clip): void {
-    // A track that writes for itself works this out for itself.
-    const eased = this.site < 0 && !this.next ? 0 : easedAt(clip, clip.at);
+    const eased = easedAt(clip, clip.at);
+    const { progress } = spot;
     // deno-lint-ignore no-this-alias
     for (let track: Track | undefined = this; track; track = track.next) {
       const { site, from, to } = track;
@@ -186,7 +205,7 @@ export class Track implements Content {
         // The plus keeps an engine from boxing the sum to match `to`.
         register[0] = eased === 1 ? +to : from + (to - from) * eased;
         store(track.target, site);
-      } else if (site === GENERAL) track.write(clip);
+      } else if (site === GENERAL) track.write(progress, eased);
     }
   }
 
@@ -198,7 +217,7 @@ export class Track implements Content {
   }
 
   cruise(clip: Clip): void {
-    if (this.site !== GENERAL) board(clip as Runner, this);
+    board(clip as Runner, this);
   }
 
   claim(clip: Clip): void {

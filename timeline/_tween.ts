@@ -1,5 +1,6 @@
 /** Builds the clips of a tween, for `tween`, `spring` and timelines alike. */
 import { parseEasing } from "@lissom/easing";
+import type { Time } from "@lissom/scheduler";
 import { invalid } from "@lissom/scheduler/internal";
 import type { SpringOptions } from "@lissom/spring";
 import { Clip, type Content } from "./_clip.ts";
@@ -19,70 +20,83 @@ import type { TimingOptions } from "./types.ts";
 /** The content of a clip that only takes time. */
 export const NOTHING: Content = { draw(): void {} };
 
-/** The spring that options ask for, if any. Their `duration` sets its pace. */
+/** The spring that options ask for, if any. A `duration` sets its pace. */
 export function physicsOf(
-  { spring, duration }: TweenSettings,
+  { spring }: TweenSettings,
+  duration: Time | undefined,
 ): SpringOptions | undefined {
   if (!spring) return;
   if (spring !== true) checkObject("spring", spring);
-  return { duration, ...spring as object } as SpringOptions;
+  const own = spring as SpringOptions;
+  const { stiffness, damping, mass, bounce, velocity } = own;
+  return {
+    stiffness,
+    damping,
+    mass,
+    bounce,
+    velocity,
+    duration: own.duration ?? duration,
+  };
 }
 
 /** The timing of a tween or, given physics, of a spring. */
 export function timingFor(
   options: TweenSettings,
   physics: SpringOptions | undefined,
+  delay: Time | undefined,
+  given?: Time,
 ): Timing {
-  return readTiming(
-    (physics ? { ...options, ...paceOf(physics) } : options) as TimingOptions,
-    parseEasing,
-  );
+  const pace = physics && paceOf(physics);
+  return readTiming(options as TimingOptions, parseEasing, {
+    delay,
+    duration: pace ? pace.duration : given,
+    ease: pace ? pace.ease : options.ease,
+  });
 }
 
 /** Builds the timing and the tracks for one target. */
 function build<T>(
-  target: unknown,
-  index: number,
-  count: number,
+  subject: Subject,
   props: Holder,
-  options: TweenSettings,
-  instant: boolean | undefined,
   make: (
     timing: Timing,
     content: Content,
-    target: unknown,
+    target: Holder,
     options: TweenSettings,
   ) => T,
 ): T {
+  const { target, options } = subject;
   checkObject("target", target);
-  if (Object.isFrozen(target)) {
-    invalid("animate", "target", "writable", target);
-  }
-  const subject: Subject = {
-    target: target as Holder,
-    index,
-    count,
+  if (Object.isFrozen(target)) invalid("animate", "target", "writable", target);
+  if (options.from !== undefined) checkObject("from", options.from);
+  const duration = evaluate<Time>(options.duration, subject);
+  const physics = physicsOf(options, duration);
+  const timing = timingFor(
     options,
-    physics: undefined,
-    instant,
-  };
-  const { delay, duration, from } = options;
-  if (typeof delay === "function" || typeof duration === "function") {
-    options = {
-      ...options,
-      delay: evaluate(delay, subject) as number,
-      duration: evaluate(duration, subject) as number,
-    };
-  }
-  if (from !== undefined) checkObject("from", from);
-  const timing = timingFor(options, subject.physics = physicsOf(options));
-  const content = createTracks(subject, props, from as Holder) ?? NOTHING;
-  return make(timing, content, target, options);
+    physics,
+    evaluate(options.delay, subject),
+    duration,
+  );
+  const tracks = createTracks(subject, {
+    holder: target,
+    to: props,
+    from: options.from as Holder,
+    mix: options.mix,
+    physics,
+    velocity: physics?.velocity,
+    prefix: "",
+    depth: 0,
+  });
+  return make(timing, tracks ?? NOTHING, target, options);
 }
 
-const makePlayer = (...parts: ConstructorParameters<typeof Player>): Player =>
-  new Player(...parts);
-const makeClip = (timing: Timing, content: Content, target: unknown): Clip =>
+const makePlayer = (
+  timing: Timing,
+  content: Content,
+  target: Holder,
+  options: TweenSettings,
+): Player => new Player(timing, content, target, options);
+const makeClip = (timing: Timing, content: Content, target: Holder): Clip =>
   new Clip(timing, content, target);
 
 /** Splits the properties that have options of their own from the rest. */
@@ -131,32 +145,30 @@ export function createTween(
   const many = targets instanceof Set ||
     Array.isArray(targets) && !isList(props) && typeof targets[0] !== "number";
   if (!many && !options.overrides) {
-    return build(targets, 0, 1, props as Holder, options, instant, makePlayer);
+    const subject = {
+      target: targets as Holder,
+      index: 0,
+      count: 1,
+      options,
+      instant,
+    };
+    return build(subject, props as Holder, makePlayer);
   }
 
-  const list = many ? [...new Set(targets as unknown[])] : [targets];
+  const list =
+    (many ? [...new Set(targets as Holder[])] : [targets]) as Holder[];
+  const count = list.length;
   const parts = splitOverrides(props as Holder, options);
   const children = list.flatMap((target, index) =>
     parts.map(([props, options]) =>
-      build(target, index, list.length, props, options, instant, makeClip)
+      build({ target, index, count, options, instant }, props, makeClip)
     )
   );
-  // With no target to build for, bad options must still be refused.
-  if (!list.length) {
-    build(
-      {},
-      0,
-      1,
-      {},
-      {
-        ...options,
-        from: {},
-        delay: skipFunction(options.delay),
-        duration: skipFunction(options.duration),
-      },
-      instant,
-      makeClip,
-    );
+  if (!count) {
+    // With no target to build for, bad options must still be refused.
+    const [delay, duration] = [options.delay, options.duration]
+      .map((time) => typeof time === "function" ? undefined : time);
+    timingFor(options, physicsOf(options, duration), delay, duration);
   }
 
   const group = new Group();
@@ -166,10 +178,6 @@ export function createTween(
   const { lead } = group;
   if (lead?.loop.repeat) lead.on("repeat", () => player.emit("repeat"));
   return player;
-}
-
-function skipFunction<T>(setting: T): T | undefined {
-  return typeof setting === "function" ? undefined : setting;
 }
 
 /** Times a group by its children: the delay that they all share is its own. */

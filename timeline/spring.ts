@@ -1,5 +1,6 @@
 import type { EndValue, Interpolated } from "@lissom/interpolate";
 import { SpringPlayer } from "./_spring_player.ts";
+import { physicsOf } from "./_tween.ts";
 import { checkObject } from "./_value.ts";
 import type { ValueOptions } from "./animate.ts";
 import type { SpringSettings, Velocity } from "./tween_types.ts";
@@ -53,6 +54,9 @@ export function spring<T = number>(
   options: SpringAnimationOptions<T>,
 ): SpringPlayback<Interpolated<T>> {
   checkObject("options", options);
-  return new SpringPlayer(options as never)
+  return new SpringPlayer(
+    options as never,
+    physicsOf({ spring: options as object }, undefined)!,
+  )
     .launch(options) as Playback as SpringPlayback<Interpolated<T>>;
 }

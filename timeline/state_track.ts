@@ -147,7 +147,12 @@ function place(
       : previousEnd + (delay ?? 0));
   const length = duration ??
     (end === undefined
-      ? timingFor({ ...settings, delay: 0 }, physicsOf(settings)).span
+      ? timingFor(
+        settings,
+        physicsOf(settings, settings.duration as Time),
+        0,
+        settings.duration as Time,
+      ).span
       : end - from);
   if (
     end !== undefined &&

@@ -1,5 +1,6 @@
 import { bindToTarget } from "./_ownership.ts";
 import type { Player } from "./_player.ts";
+import { easedAt, spot } from "./_timing.ts";
 import type { Track } from "./_track.ts";
 import { createTween, forEachTrack } from "./_tween.ts";
 import type {
@@ -57,7 +58,10 @@ function defer(player: Player): void {
   const unread: Track[] = [];
   forEachTrack(player, (track, clip) => {
     if (track.recipe?.from === undefined) unread.push(track);
-    else track.write(clip);
+    else {
+      const eased = easedAt(clip, clip.at);
+      track.write(spot.progress, eased);
+    }
   });
   const stop = player.on("prepare", () => {
     unread.forEach(bindToTarget);

@@ -37,10 +37,10 @@ export class Leg {
     this.#motion = motion;
     this.#scheduler = scheduler;
     this.playback = tween(traveller, { value: to }, {
-      ...motion,
       mix: traveller.mix,
       scheduler,
       autoplay: false,
+      ...motion,
     });
   }
 

@@ -44,6 +44,7 @@ export class LiveLayer {
     this.model = createModel(
       () => this.#values,
       (key, value) => this.#assign(this.#byKey[key]!, value),
+      (key) => this.#byKey[key]!.opaque,
     );
     this.#sent = this.presentation;
     this.#channel = new Channel(new Queue(this.#stage), this.get);

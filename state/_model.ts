@@ -1,5 +1,5 @@
 import { checkKey } from "./_check.ts";
-import { isData, pathTo, rebuild, type Tree } from "./_shape.ts";
+import { isBranch, isData, pathTo, rebuild, type Tree } from "./_shape.ts";
 
 /**
  * A view of a branch that hands each assignment to `write`. One that is made
@@ -8,6 +8,7 @@ import { isData, pathTo, rebuild, type Tree } from "./_shape.ts";
 export function createModel(
   read: () => Tree,
   write: (key: string, value: unknown) => void,
+  isOpaque: (key: string) => boolean,
   path = "",
 ): Tree {
   const refuse = (_: Tree, key: string | symbol): never => {
@@ -25,12 +26,20 @@ export function createModel(
       const part = read()[key];
       // A typed array's methods do not work through a proxy.
       if (ArrayBuffer.isView(part)) return (part as Float64Array).slice();
-      if (!isData(part) || !Object.hasOwn(read(), key)) return part;
+      if (!isBranch(part) || !Object.hasOwn(read(), key)) return part;
+      // An instance of the caller's own type may not survive being copied.
+      const opaque = isOpaque(key);
+      if (opaque && !isData(part)) return part;
       const readPart = (): Tree => read()[key] as Tree;
-      return createModel(readPart, (changed, value) => {
-        const old = readPart();
-        write(key, rebuild(old, (at) => at === changed ? value : old[at]));
-      }, pathTo(path, key));
+      return createModel(
+        readPart,
+        (changed, value) => {
+          const old = readPart();
+          write(key, rebuild(old, (at) => at === changed ? value : old[at]));
+        },
+        () => opaque,
+        pathTo(path, key),
+      );
     },
     set(_, key, value): boolean {
       checkKey("assign", path, read(), key);

@@ -1,4 +1,5 @@
-import { animate } from "@lissom/timeline";
+import type { Scheduler } from "@lissom/scheduler";
+import { animate, type AnimateOptions } from "@lissom/timeline";
 import { withDefaults } from "@lissom/timeline/internal";
 import { checkRecord } from "./_check.ts";
 import type { Tree } from "./_shape.ts";
@@ -38,6 +39,17 @@ export function refineChecked(
   own: Setting | undefined,
 ): Setting {
   const motion = refine(base, own);
-  if (motion && own) animate({ ...motion, autoplay: false });
+  if (motion && own) animate({ autoplay: false, ...motion });
   return motion;
+}
+
+/**
+ * The options that take a progress from 0 to 1. They always have one shape,
+ * which the engine reads several times faster than that of a spread.
+ */
+export function paceOf(
+  { delay, duration, ease, eases, spring, reducedMotion }: Motion,
+  scheduler: Scheduler,
+): AnimateOptions<number> {
+  return { delay, duration, ease, eases, spring, reducedMotion, scheduler };
 }

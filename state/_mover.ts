@@ -4,7 +4,7 @@ import { deepEqual } from "./_equal.ts";
 import { Leg } from "./_leg.ts";
 import { ambient, refine, type Setting } from "./_motion.ts";
 import { Part, type PartOptions } from "./_part.ts";
-import { adopt, checkBranch, conform, type Tree } from "./_shape.ts";
+import { adopt, canMove, checkBranch, conform, type Tree } from "./_shape.ts";
 
 /** A leaf's new destination, and the way there unless it jumps. */
 export interface Move {
@@ -95,10 +95,12 @@ export class Mover {
   }
 
   #planLeaf(leaf: Part, patch: unknown, motion: Setting): Move | undefined {
-    const { path, target, value, mix } = leaf;
-    let to = conform("follow", path, target, patch, true);
-    const isText = typeof target === "string";
-    const animated = motion && (mix || isText || typeof target === "number");
+    const { path, initial, target, value, mix } = leaf;
+    const movable = canMove(initial);
+    // What cannot move is only carried along, and keeps the kind that it had.
+    let to = conform("follow", path, movable ? target : initial, patch, true);
+    const isText = typeof initial === "string";
+    const animated = (movable || !!mix) && motion;
     if (isText && !mix && (animated || typeof to === "number")) {
       // This names the path in its errors, and gives a bare number its unit.
       const end = interpolatorAt(path, value, to)(1);

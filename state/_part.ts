@@ -15,6 +15,7 @@ export class Part {
   readonly parent: Part | undefined;
   readonly path: string;
   readonly motion: Setting;
+  readonly initial: unknown;
   readonly mix: Mixer<unknown> | undefined;
   readonly children: Map<string, Part> | undefined;
   /** Where the engine writes a leaf's value. */
@@ -33,7 +34,11 @@ export class Part {
     this.path = pathTo(parent?.path ?? "", key);
     this.motion = refineChecked(parent?.motion ?? {}, options);
     this.mix = mix;
-    this.value = this.target = this.#snapshot = value;
+    this.initial =
+      this.value =
+      this.target =
+      this.#snapshot =
+        value;
     if (mix !== undefined) checkFunction("follow", "mix", mix);
 
     const branch = !mix && isBranch(value) ? value : undefined;

@@ -5,8 +5,14 @@ import { checkFunction, invalid } from "@lissom/scheduler/internal";
 import { animate, type Playback } from "@lissom/timeline";
 import { type Arithmetic, arithmeticOf } from "./_arithmetic.ts";
 import { checkKind } from "./_check.ts";
-import { ambient, refine, refineChecked, type Setting } from "./_motion.ts";
-import { adopt, conform, isBranch } from "./_shape.ts";
+import {
+  ambient,
+  paceOf,
+  refine,
+  refineChecked,
+  type Setting,
+} from "./_motion.ts";
+import { adopt, canMove, conform, copyData, isBranch } from "./_shape.ts";
 import type {
   BlendMode,
   LayerMotion,
@@ -35,11 +41,14 @@ export function checkBlend(blend: unknown = "additive"): BlendMode {
 export class Property {
   readonly key: string;
   readonly arithmetic: Arithmetic | undefined;
+  /** Whether its shape is left unchecked: it never moves, or has its own type. */
+  readonly opaque: boolean;
   /** The model's value. */
   value: unknown;
   /** The model's value, in the form that is animated. */
   #inner: unknown;
   #transitions: Transition[] = [];
+  readonly #initial: unknown;
   readonly #type: ValueType<unknown>;
   readonly #motion: Setting;
   readonly #blend: BlendMode;
@@ -52,14 +61,19 @@ export class Property {
     own: Setting<LayerProperty<unknown>> | undefined,
   ) {
     this.key = key;
-    this.#motion = refineChecked(motion, own);
     const type = this.#type = own || {};
+    const hasType = !!(type.input ?? type.add ?? type.mix);
+    const refined = refineChecked(motion, own);
+    this.#motion = (hasType || canMove(value)) && refined;
+    this.opaque = hasType || !this.#motion;
     this.#blend = checkBlend(type.blend ?? blend);
     for (const name of ["input", "output", "mix"] as const) {
       if (type[name] === undefined) continue;
       checkFunction("create layer", `overrides.${key}.${name}`, type[name]);
     }
-    this.value = this.#opaque ? value : adopt("create layer", key, value);
+    this.value = this.#initial = this.opaque
+      ? copyData("create layer", value)
+      : adopt("create layer", key, value);
     this.#inner = type.input ? type.input(this.value) : this.value;
     this.arithmetic = arithmeticOf(key, type, this.#inner);
   }
@@ -94,9 +108,9 @@ export class Property {
   /** Checks a value that is being assigned, and returns the one to keep. */
   accept(value: unknown): unknown {
     const { key } = this;
-    if (this.#opaque) {
-      checkKind("assign", key, this.value, value);
-      return value;
+    if (this.opaque) {
+      checkKind("assign", key, this.#initial, value);
+      return copyData("assign", value);
     }
     const kept = conform("assign", key, this.value, value);
     const needsUnit = typeof kept === "number" &&
@@ -110,15 +124,13 @@ export class Property {
     picked: Setting<LayerMotion> | undefined,
     scheduler: Scheduler,
   ): void {
-    const { input, mix } = this.#type;
+    const { input } = this.#type;
     const to = input ? input(value) : value;
     if (typeof to === "number" && !Number.isFinite(to)) {
       invalid("assign", this.key, "a finite number as it is animated", to);
     }
     const motion = refine(refine(this.#motion, picked), ambient.motion);
-    const hasWay = mix || this.arithmetic || typeof to === "string" ||
-      isBranch(to);
-    if (motion && hasWay) {
+    if (motion && to != null && this.#inner != null) {
       const blend = checkBlend((picked as LayerMotion)?.blend ?? this.#blend);
       this.#start(to, motion, blend, scheduler);
     } else this.halt();
@@ -140,12 +152,6 @@ export class Property {
     this.#transitions.splice(0).forEach(cancel);
   }
 
-  /** Whether its values are of the user's own type, with no shape to check. */
-  get #opaque(): boolean {
-    const { input, add, mix } = this.#type;
-    return !!(input ?? add ?? mix);
-  }
-
   #start(
     to: unknown,
     motion: Motion,
@@ -159,7 +165,7 @@ export class Property {
     const valueAt = arithmetic
       ? this.#pair(arithmetic.subtract(from, to), arithmetic.zero(to), motion)
       : this.#pair(from, to, motion);
-    const progress = animate({ ...motion, round: false, scheduler });
+    const progress = animate(paceOf(motion, scheduler));
     if (replaces) this.halt();
     const start = scheduler.now();
     this.#transitions.push({ progress, start, to, motion, valueAt });

@@ -22,6 +22,12 @@ export function isData(value: unknown): value is Tree {
       !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 }
 
+/** Whether the engine knows a way from such a value to another. */
+export function canMove(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "string" ||
+    isBranch(value);
+}
+
 export function keysOf(branch: object): string[] {
   return Object.keys(branch).filter((key) => key !== "__proto__");
 }
@@ -101,4 +107,11 @@ export function adopt(action: string, path: string, value: unknown): unknown {
 /** A value of the same shape, with 0 for each leaf. */
 export function zerosLike(value: unknown): unknown {
   return isBranch(value) ? rebuild(value, (key) => zerosLike(value[key])) : 0;
+}
+
+/** A deep copy of the data in a value. Instances are passed on as they are. */
+export function copyData(action: string, value: unknown, depth = 0): unknown {
+  if (!isData(value)) return value;
+  checkNesting(action, depth);
+  return rebuild(value, (key) => copyData(action, value[key], depth + 1));
 }

@@ -93,6 +93,14 @@ Deno.test("a branch's settings reach the parts within it, and a call's go on top
   assertEquals(box.value.alpha, 0.75);
 });
 
+Deno.test("what starts as null is carried along, and takes any value", () => {
+  const box = follow({ x: 0, id: null as string | null }, manual);
+  for (const id of ["a", "b", null]) {
+    box.to({ id });
+    assertEquals(box.value.id, id);
+  }
+});
+
 Deno.test("a mixer moves its branch as one value", () => {
   const ship = follow({ heading: 350, pose: "sit", at: { x: 0, y: 0 } }, {
     ...manual,

@@ -99,6 +99,48 @@ Deno.test("booleans switch at once, and words with a mixer half-way", () => {
   assertEquals(layer.presentation.pose, "stand");
 });
 
+Deno.test("a property that is never animated takes null, and lists of any length", () => {
+  const { layer } = setUp(
+    { tags: ["a"], id: "a" as string | null, owner: null as string | null },
+    { overrides: { tags: false, id: false } },
+  );
+  const tags = ["b", "c"];
+  Object.assign(layer.model, { tags, id: null, owner: "one" });
+  layer.model.owner = "two";
+  layer.model.tags[0] = "d";
+  assertEquals(layer.presentation, {
+    tags: ["d", "c"],
+    id: null,
+    owner: "two",
+  });
+  assertEquals(tags, ["b", "c"]);
+});
+
+Deno.test("an instance's methods animate the model like any assignment", () => {
+  class Vector {
+    x = 0;
+    shift(by: number) {
+      this.x += by;
+    }
+  }
+  const { layer, tick } = setUp({ at: new Vector() });
+  layer.model.at.shift(10);
+  tick(50);
+  assertEquals([layer.model.at.x, layer.presentation.at.x], [10, 5]);
+  assert(layer.presentation.at instanceof Vector);
+});
+
+Deno.test("additive springs keep their velocity", () => {
+  const spring = { stiffness: 100, damping: 20 };
+  const { layer, tick } = setUp({ x: 0 }, { spring, duration: undefined });
+  layer.model.x = 1;
+  tick(100);
+  layer.model.x = 0;
+  tick(100);
+  const left = (t: number) => (1 + 10 * t) * Math.exp(-10 * t);
+  assertAlmostEquals(layer.presentation.x, left(0.1) - left(0.2));
+});
+
 Deno.test("an absolute value that is assigned just before each frame still moves", () => {
   let time = 0;
   let frame = () => {};

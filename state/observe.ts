@@ -1,9 +1,8 @@
 import { checkFunction } from "@lissom/scheduler/internal";
 import type { Playback } from "@lissom/timeline";
-import { checkNesting } from "./_check.ts";
 import { deepEqual } from "./_equal.ts";
 import { createObservable, type Sink } from "./_observable.ts";
-import { isData, rebuild } from "./_shape.ts";
+import { copyData } from "./_shape.ts";
 import type { Observable, ObservableValue } from "./observable_types.ts";
 
 /**
@@ -68,14 +67,9 @@ function readerOf<T>(playback: Playback<T>): () => T {
   let last: unknown;
   return () => {
     const { value } = playback;
-    return (deepEqual(last, value) ? last : last = copy(value, 0)) as T;
+    if (!deepEqual(last, value)) last = copyData("observe", value);
+    return last as T;
   };
-}
-
-function copy(value: unknown, depth: number): unknown {
-  if (!isData(value)) return value;
-  checkNesting("observe", depth);
-  return rebuild(value, (key) => copy(value[key], depth + 1));
 }
 
 function relay<T>(

@@ -35,7 +35,9 @@ export function parse(text: string, eases?: object): Easing {
     /^(?:ease)?(inout|outin|in|out|)(.*?)(?:ease)?(inout|outin|in|out|)$/
       .exec(key)!;
   const whole = lookUp(WHOLE_CURVES, key);
-  const direction = whole ? "in" : before! + after! || "inout";
+  // Only GSAP numbers its powers, and by a bare one it means the out form.
+  const bare = /\d/.test(family!) ? "out" : "inout";
+  const direction = whole ? "in" : before! + after! || bare;
   const make = whole ?? lookUp(FAMILIES, family!);
   if (!make || !/^(inout|outin|in|out|)$/.test(direction)) {
     // Before a family's name, "ease" would draw the suggestion to a keyword.

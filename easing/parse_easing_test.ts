@@ -55,6 +55,7 @@ Deno.test("other libraries' family names work, and a bare family is in-out", () 
     "power0.in": penner.linear,
     "power1.in": penner.quadIn,
     "power2.out": penner.cubicOut,
+    "power2": penner.cubicOut,
     "Power3.easeInOut": penner.quartInOut,
     "power4.out": penner.quintOut,
     "Quadratic.Out": penner.quadOut,

@@ -2,6 +2,7 @@ import { pairValues } from "./_pairing.ts";
 import { type Blend, refuse } from "./_structure.ts";
 import { compile, type Part } from "./_template.ts";
 import { type Fail, isPathData, type Token, tokenize } from "./_tokens.ts";
+import { morphPath } from "./path_morph.ts";
 import type { InterpolateOptions } from "./types.ts";
 
 /** Tells text, or a number that can stand in it. */
@@ -13,6 +14,11 @@ export function isText(value: unknown): value is string | number {
 export function failure(path: string, value: unknown, usual?: string): Fail {
   return (requirement = usual, type = TypeError) =>
     refuse(path, requirement!, value, type);
+}
+
+/** Path data without its coordinates, which leaves commands and arc flags. */
+function commandsOf(tokens: Token[]): string {
+  return `${tokens.map(({ text, value }) => value === undefined ? text : "")}`;
 }
 
 /** Pairs two CSS values. `scale` rounds the numbers in them, unless it is 0. */
@@ -27,10 +33,10 @@ export function textInterpolator(
     Token[],
     Token[],
   ];
-  // Path data with unlike commands ends up in this one error.
-  const usual = `like "${from.slice(0, 80)}"${
-    isPathData(from) ? ", or given mix: morphPath" : ""
-  }`;
+  if (isPathData(from) && isPathData(to) && commandsOf(a) !== commandsOf(b)) {
+    return morphPath(from, to);
+  }
+  const usual = `like "${from.slice(0, 80)}"`;
   const parts = pairValues(a, b, options, scale, failure(path, to, usual));
 
   // An end that is a bare number takes the other end's unit.

@@ -1,6 +1,13 @@
-import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertAlmostEquals,
+  assertEquals,
+  assertMatch,
+  assertThrows,
+} from "@std/assert";
 import fc from "fast-check";
 import { interpolate } from "./interpolate.ts";
+import { createPath } from "./path.ts";
 import { interpolator } from "./interpolator.ts";
 
 /** Registers a test of ends and the text between them, half-way by default. */
@@ -192,6 +199,15 @@ Deno.test("space and hue reach the colours inside text", () => {
   );
 });
 
+Deno.test("path data with unlike commands or arc flags morphs", () => {
+  const line = createPath(interpolate("M0 0H10", "m0 10l30 0", 0.5));
+  assertAlmostEquals(line.length, 20, 1e-3);
+  assertEquals(line.pointAt(1), { x: 20, y: 5 });
+  // Two half circles that bulge opposite ways meet in their common chord.
+  const chord = interpolate("M0 0A5 5 0 0 0 10 0", "M0 0A5 5 0 0 1 10 0", 0.5);
+  assertAlmostEquals(createPath(chord).length, 10, 1e-3);
+});
+
 Deno.test("text that cannot be paired is refused, with the reason", () => {
   for (
     const [from, to, type, message] of [
@@ -203,8 +219,7 @@ Deno.test("text that cannot be paired is refused, with the reason", () => {
       ["0 0 red", "inset 0 0 red", TypeError, "like"],
       ["translate(50%)", "scale(2)", TypeError, "need no layout"],
       ["rotateX(var(--a))", "rotateY(1deg)", TypeError, "need no layout"],
-      ["M0 0L1 1", "M0 0l1 1", TypeError, "mix: morphPath"],
-      ["M0 0A1 1 0 0 0 2 2", "M0 0A1 1 0 1 0 2 2", TypeError, "mix: morphPath"],
+      ["M0 0L1 1", "1px", TypeError, "like"],
       ["scale(1", "scale(2)", SyntaxError, 'closed by ), received "scale(1"'],
       ["1e999px", "0px", RangeError, "finite"],
       ["0", "calc(".repeat(65) + "1" + ")".repeat(65), RangeError, "64 levels"],

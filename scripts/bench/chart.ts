@@ -55,7 +55,8 @@ function scaleOf(cells: Cell[]): number {
     cells.filter((cell) => wanted(cell.library)).map((cell) => cell.median);
   const limit = Math.max(
     CUT * Math.min(...medians(isPeer)),
-    ...medians((library) => !isPeer(library)),
+    // With room to spare, so that a cut bar is still the longer one.
+    ...medians((library) => !isPeer(library)).map((median) => 1.5 * median),
   );
   return Math.min(Math.max(...medians(() => true)), limit) || 1;
 }

@@ -8,7 +8,7 @@ import { select } from "../select.ts";
 import { toChart } from "./chart.ts";
 import { type JobName, jobs } from "./jobs.ts";
 import { createProgram, libraries } from "./programs.ts";
-import { farBehind, type Outcome, type Run } from "./results.ts";
+import { contenders, type Outcome, type Run } from "./results.ts";
 import { rows } from "./rows.ts";
 import { type Runtime, runtimes } from "./runtimes.ts";
 import { toMarkdown, toText } from "./tables.ts";
@@ -18,8 +18,8 @@ const HELP = `npm run bench -- [options]
   --runtimes a,b   ${Object.keys(runtimes).join(", ")}
   --rows a,b       ${Object.keys(rows).join(", ")}
   --libraries a,b  ${Object.keys(libraries).join(", ")}
-  --rounds n       processes per library and row (default 3; one for a peer
-                   that takes over twice the time of the fastest peer)
+  --rounds n       processes per library and row (default 3); one for a
+                   library whose figure cannot decide the row's goal
   --markdown file  write the results as tables
   --svg file       write the results as a chart
   --json file      write every sample
@@ -78,8 +78,9 @@ async function runJob(
         done.add(name);
       }
     }
-    // They decide no goal, and would take most of the run's time.
-    for (const name of farBehind(outcomes)) done.add(name);
+    // The others would take most of the run's time.
+    const kept = contenders(job, outcomes);
+    for (const name of names) if (!kept.includes(name)) done.add(name);
   }
   return outcomes;
 }

@@ -57,6 +57,10 @@ async function sample(
   return samples;
 }
 
+function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
 function timeFrames(step: () => void, count: number): number {
   const start = realNow();
   for (let i = 0; i < count; i++) step();
@@ -122,6 +126,8 @@ export function frames(
       size = Math.min(Math.ceil(SHORTEST / ms), batch);
       return ms;
     }, () => done < frames / 2);
+    // Frames this short are over before the optimiser's thread has finished.
+    if (size > 1) await pause(50);
     const times = await sample(
       FRAMES,
       () => timeFrames(frame, size),
@@ -150,7 +156,7 @@ export function creation(
       // Past the end, and a frame more, so that the library lets go of them.
       step(100_000_000);
       step(DELTA);
-      await new Promise((resolve) => setTimeout(resolve));
+      await pause(0);
       return ms;
     });
     // The first time is mostly compilation, unless it alone took all the time.

@@ -57,7 +57,7 @@ function best(cells: Cell[], wanted: (library: string) => boolean): number {
 }
 
 /** The peers that take over twice the time of the fastest in a job. */
-export function farBehind(outcomes: Record<string, Outcome>): string[] {
+function farBehind(outcomes: Record<string, Outcome>): string[] {
   const times = Object.entries(outcomes).flatMap(([library, { rounds }]) => {
     const samples = rounds[0]?.frame ?? rounds[0]?.creation;
     return samples && isPeer(library) ? [{ library, samples }] : [];
@@ -69,6 +69,26 @@ export function farBehind(outcomes: Record<string, Outcome>): string[] {
   return times.filter(({ samples }) => Math.min(...samples) > 2 * fastest).map((
     peer,
   ) => peer.library);
+}
+
+/** The libraries whose figures in a job may decide one of Lissom's goals. */
+export function contenders(
+  job: string,
+  outcomes: Record<string, Outcome>,
+): string[] {
+  // A goal that cannot be judged without a figure depends on it.
+  const decides = (key: "peer" | "hand"): boolean =>
+    Object.values(rows).some((row) =>
+      row.job === job && row.goal &&
+      isNaN(
+        row.goal.figure({ lissom: 1, peer: 1, hand: 1, base: 1, [key]: NaN }),
+      )
+    );
+  const behind = farBehind(outcomes);
+  return Object.keys(outcomes).filter((library) =>
+    library === "lissom" ||
+    decides(isPeer(library) ? "peer" : "hand") && !behind.includes(library)
+  );
 }
 
 /** Three significant digits, with separators. */

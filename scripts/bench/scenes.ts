@@ -187,12 +187,12 @@ export function buffer(count: number): Scene {
 }
 
 export function sequence(count: number): Scene {
-  const length = 500;
+  const length = 2000;
   const items = createPoints(count, () => length);
   return {
     batch: 500,
     // Fewer than the shortest timeline has left after the skip.
-    frames: 17_000,
+    frames: 70_000,
     // With children on both sides of the playhead, scanning either one shows.
     skip: count * length * 0.4,
     start: (library) => library.sequence(items),

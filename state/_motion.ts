@@ -29,8 +29,9 @@ export function refine(base: Setting, own: Setting | undefined): Setting {
   if (own === undefined) return base;
   if (own === false || base === false) return false;
   checkRecord("animate", "motion", own);
-  const known = NAMES.map((name) => [name, (own as Tree)[name]]);
-  return withDefaults(Object.fromEntries(known), base);
+  const known: Tree = {};
+  for (const name of NAMES) if (name in own) known[name] = (own as Tree)[name];
+  return withDefaults(known, base);
 }
 
 /** Like `refine`, and refuses now what the engine would refuse when used. */

@@ -3,14 +3,18 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { readEntries } from "../npm/manifest.ts";
+import { readMembers } from "../workspace.ts";
 import { run } from "./run.ts";
 
 const SNAPSHOT = join(import.meta.dirname!, "api.txt");
 
 /** Prints each declaration once, and where it is exported again only its name. */
 function describeApi(folder: string): string {
-  const [umbrella, ...others] = readEntries();
-  const entries = [...others, umbrella!];
+  // In the workspace's order, which has a member before those that use it.
+  const order = readMembers().flatMap(({ entries }) => Object.keys(entries));
+  const entries = readEntries().sort((a, b) =>
+    order.indexOf(a.jsr) - order.indexOf(b.jsr)
+  );
   const paths = entries.map(({ module }) =>
     join(folder, "esm", `${module}.d.ts`)
   );

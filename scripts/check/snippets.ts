@@ -106,6 +106,7 @@ export function checkSnippets(): string {
       "test",
       "-A",
       "--no-check",
+      "--parallel",
       "--reporter=dot",
       ...flags,
       ...running,

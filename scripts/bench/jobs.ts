@@ -1,4 +1,5 @@
 /** Each job runs in a process or page of its own, once per library and round. */
+import { movingElements } from "./elements.ts";
 import { creation, frames } from "./measure.ts";
 import * as scenes from "./scenes.ts";
 import type { Job } from "./types.ts";
@@ -21,6 +22,8 @@ export const jobs = {
   layers: frames("layers", scenes.layers(1), 1000),
   createOneLayer: creation("layers", scenes.layers(1000), 1000),
   createLayers: creation("layers", scenes.layers(1), 1000),
+  elements: movingElements("elements", 1000),
+  scriptedElements: movingElements("scriptedElements", 1000),
 } satisfies Record<string, Job>;
 
 export type JobName = keyof typeof jobs;

@@ -155,4 +155,14 @@ export const rows: Record<string, Row> = {
     asOneLayer("create-layer"),
   ),
   "100k": frame("Frame, 100,000 tweens", "points100k", scales("frame", 2, 10)),
+  elements: frame(
+    "Main thread per frame, 1,000 elements",
+    "elements",
+    ahead(1),
+  ),
+  "elements-scripted": frame(
+    "The same without Web Animations",
+    "scriptedElements",
+    ahead(1),
+  ),
 };

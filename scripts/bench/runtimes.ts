@@ -2,6 +2,7 @@
 import { execFile, execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Page } from "playwright-core";
 import { serve } from "../serve.ts";
 import type { Samples } from "./types.ts";
 
@@ -48,6 +49,40 @@ function inProcesses(title: string, command: string, args: string[]): Runtime {
   };
 }
 
+/**
+ * The processor time of a page's main thread, for each frame that reaches the
+ * screen in the next `ms`: script, style, layout and paint alike. The page cannot
+ * tell, since asking for frames would put the compositor's work back on it.
+ */
+async function profile(page: Page, ms: number): Promise<number> {
+  const browser = page.context().browser()!;
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const spent = async (): Promise<number> =>
+    (await session.send("Performance.getMetrics")).metrics
+      .find(({ name }) => name === "ThreadTime")!.value * 1000;
+  const mark = (): Promise<void> => page.evaluate(() => console.timeStamp());
+  await browser.startTracing(page, {
+    categories: [
+      "disabled-by-default-devtools.timeline.frame",
+      "devtools.timeline",
+    ],
+  });
+  await mark();
+  const before = await spent();
+  await new Promise((resolve) => setTimeout(resolve, ms));
+  const time = await spent() - before;
+  await mark();
+  const events: { name: string; ts: number }[] =
+    JSON.parse(`${await browser.stopTracing()}`).traceEvents;
+  await session.detach();
+  const timesOf = (name: string): number[] =>
+    events.filter((event) => event.name === name).map(({ ts }) => ts);
+  const [start, end] = timesOf("TimeStamp") as [number, number];
+  const frames = timesOf("DrawFrame").filter((ts) => ts > start && ts < end);
+  return time / Math.max(frames.length, 1);
+}
+
 async function inPages(): Promise<Runtime> {
   const { launchChromium } = await import("../chromium.ts");
   const browser = await launchChromium([
@@ -70,6 +105,10 @@ async function inPages(): Promise<Runtime> {
         TIMEOUT,
       );
       try {
+        await page.exposeFunction(
+          "mainThreadPerFrame",
+          (ms: number) => profile(page, ms),
+        );
         await page.goto(server.url);
         return JSON.parse(
           await page.evaluate(`bench.run("${job}").then(JSON.stringify)`),

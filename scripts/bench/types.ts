@@ -12,6 +12,14 @@ export interface Point {
   duration: number;
 }
 
+/** An element that moves by `x` and `y` pixels. */
+export interface Mover {
+  element: HTMLElement;
+  x: number;
+  y: number;
+  duration: number;
+}
+
 /** A tween of any properties. */
 export interface Tween<Value> {
   target: Record<string, Value>;
@@ -55,6 +63,10 @@ export interface Library {
   buffer?(tween: BufferTween): Step;
   /** One timeline with a linear child per point, on `x` alone, end to end. */
   sequence?(points: Point[]): Step;
+  /** A linear tween per element in real time, on Web Animations if it can. */
+  elements?(movers: Mover[]): void;
+  /** The same, with the library writing the style in each frame. */
+  scriptedElements?(movers: Mover[]): void;
   /** A layer per model, which animates each assignment linearly. */
   layers?(models: AssignedModel[], duration: number): Step;
 }

@@ -1,4 +1,4 @@
-import { animate, createTimeline, eases, engine, spring } from "animejs";
+import { animate, createTimeline, eases, engine, spring, waapi } from "animejs";
 import { advanceClock } from "../clock.ts";
 import type { Library, Step, Tween } from "../types.ts";
 
@@ -62,4 +62,15 @@ export const library: Library = {
       }
       sequence.init();
     }),
+  elements(movers) {
+    for (const { element, x, y, duration } of movers) {
+      const transform = `translate(${x}px, ${y}px)`;
+      waapi.animate(element, { transform, duration, ease: "linear" });
+    }
+  },
+  scriptedElements(movers) {
+    for (const { element, x, y, duration } of movers) {
+      animate(element, { x, y, duration, ease: curves.linear, composition });
+    }
+  },
 };

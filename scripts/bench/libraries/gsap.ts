@@ -1,6 +1,6 @@
 import { gsap } from "gsap";
 import { advanceClock } from "../clock.ts";
-import type { Library, Step, Tween } from "../types.ts";
+import type { Library, Mover, Step, Tween } from "../types.ts";
 
 const eases = {
   linear: "none",
@@ -25,6 +25,20 @@ function tweenAll(tweens: Tween<number | string>[]): Step {
   return takeOverTicker();
 }
 
+function moveElements(movers: Mover[]): void {
+  // Otherwise it drops the time that a slow frame takes.
+  gsap.ticker.lagSmoothing(0);
+  for (const { element, x, y, duration } of movers) {
+    gsap.to(element, {
+      x,
+      y,
+      duration: duration / 1000,
+      ease: "none",
+      force3D: false,
+    });
+  }
+}
+
 export const library: Library = {
   points(points) {
     const ease = gsap.parseEase(eases.quadOut);
@@ -43,4 +57,6 @@ export const library: Library = {
     }
     return takeOverTicker();
   },
+  elements: moveElements,
+  scriptedElements: moveElements,
 };

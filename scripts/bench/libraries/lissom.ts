@@ -1,3 +1,4 @@
+import { tween as tweenElement } from "@lissom/dom";
 import {
   circOut,
   cubicInOut,
@@ -72,4 +73,14 @@ export const library: Library = {
         Object.assign(layer.model, to);
       }
     }),
+  elements(movers) {
+    for (const { element, x, y, duration } of movers) {
+      tweenElement(element, { x, y }, { duration });
+    }
+  },
+  scriptedElements(movers) {
+    for (const { element, x, y, duration } of movers) {
+      tweenElement(element, { x, y }, { duration, native: false });
+    }
+  },
 };

@@ -57,4 +57,24 @@ export const library: Library = {
     );
     return step;
   },
+  elements(movers) {
+    for (const { element, x, y, duration } of movers) {
+      const transform = ["translate(0px, 0px)", `translate(${x}px, ${y}px)`];
+      animate(element, { transform }, {
+        duration: duration / 1000,
+        ease: "linear",
+      });
+    }
+  },
+  scriptedElements(movers) {
+    // A listener keeps it off Web Animations.
+    const onUpdate = (): void => {};
+    for (const { element, x, y, duration } of movers) {
+      animate(element, { x, y }, {
+        duration: duration / 1000,
+        ease: "linear",
+        onUpdate,
+      });
+    }
+  },
 };

@@ -1,0 +1,130 @@
+import { assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { createTestScheduler } from "@lissom/scheduler";
+import { cancelTweens, retime, tween } from "./mod.ts";
+
+const number = fc.integer({ min: -100, max: 100 });
+const ms = fc.nat(12).map((n) => n * 50);
+const start = fc.record({
+  target: fc.nat(3),
+  props: fc.record({
+    x: number,
+    y: fc.oneof(number, fc.constant("+=5")),
+    width: number.map((n) => `${n}px`),
+    list: fc.tuple(number, number),
+  }, { requiredKeys: [] }),
+  options: fc.record({
+    duration: ms,
+    delay: ms,
+    ease: fc.constantFrom("quadIn", "backOut"),
+    repeat: fc.constantFrom(1, 2, Infinity),
+    repeatDelay: ms,
+    yoyo: fc.boolean(),
+    reversed: fc.boolean(),
+    speed: fc.constantFrom(0, 0.5, 3),
+    spring: fc.boolean(),
+  }, { requiredKeys: [] }).filter(({ duration }) => duration !== 0),
+});
+const control = fc.constantFrom(
+  (playback) => playback.pause(),
+  (playback) => playback.play(),
+  (playback) => playback.reverse(),
+  (playback) => playback.restart(),
+  (playback) => playback.seek(120),
+  (playback) => playback.finish(),
+  (playback) => playback.cancel(),
+  (playback) => playback.revert(),
+  (playback) => playback.speed = 2,
+  (playback) => retime(playback, { repeat: 1 }),
+  (playback) => cancelTweens(playback.value),
+  (playback, log) => log.push(playback.time, playback.pass),
+);
+const step = fc.oneof(
+  { arbitrary: fc.record({ tick: fc.oneof(ms, fc.nat(90)) }), weight: 3 },
+  { arbitrary: fc.record({ start }), weight: 2 },
+  fc.record({ which: fc.nat(), control }),
+);
+
+function run(steps, extra) {
+  const scheduler = createTestScheduler();
+  const targets = [0, 1, 2, 3].map((x) => ({
+    x,
+    y: 0,
+    width: "0px",
+    list: [0, 1],
+  }));
+  const playbacks = [];
+  const log = [];
+  for (const { tick, start, which, control } of steps) {
+    if (start) {
+      const { target, props, options } = start;
+      playbacks.push(
+        tween(targets[target], props, { ...options, ...extra, scheduler }),
+      );
+    } else if (!control) scheduler.tick(tick);
+    else if (playbacks.length) {
+      control(playbacks[which % playbacks.length], log);
+    }
+    log.push(structuredClone(targets), playbacks.map(({ state }) => state));
+  }
+  return log;
+}
+
+Deno.test("a tween writes the same whether or not anything watches its frames", () => {
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 40, size: "max" }), (steps) => {
+      // A listener to each update keeps a tween out of the packed table.
+      assertEquals(run(steps, {}), run(steps, { onUpdate() {} }));
+    }),
+    { seed: 7, numRuns: 500 },
+  );
+});
+
+Deno.test("tweens keep their values while thousands around them come and go", () => {
+  const scheduler = createTestScheduler();
+  const targets = [];
+  for (let time = 0; time < 4096; time += 64) {
+    for (let i = 0; i < 50; i++) {
+      // More names than have a store of their own.
+      const key = `key${(time + i) % 101}`;
+      const duration = 64 << i % 5;
+      const target = { [key]: 0 };
+      targets.push({ target, key, duration, time });
+      tween(target, { [key]: 1024 }, { duration, scheduler });
+    }
+    const now = time + 64;
+    scheduler.tick(64);
+    for (const { target, key, duration, time } of targets) {
+      assertEquals(target[key], Math.min((now - time) / duration, 1) * 1024);
+    }
+  }
+});
+
+Deno.test("a setter that cancels, starts or throws does not disturb the frame", () => {
+  const errors = [];
+  const scheduler = createTestScheduler({ onError: (e) => errors.push(e) });
+  const options = { duration: 100, scheduler };
+  const [cancelled, started, last] = [{ x: 0 }, { x: 0 }, { x: 0 }];
+  const meddler = tween(
+    {
+      get x() {
+        return 0;
+      },
+      set x(value) {
+        if (!value) return;
+        victim.cancel();
+        tween(started, { x: 10 }, options);
+        throw "from a setter";
+      },
+    },
+    { x: 10 },
+    options,
+  );
+  const victim = tween(cancelled, { x: 10 }, options);
+  tween(last, { x: 10 }, options);
+  scheduler.tick(50);
+  assertEquals([meddler.state, errors], ["failed", ["from a setter"]]);
+  assertEquals([cancelled.x, started.x, last.x], [0, 0, 5]);
+  scheduler.tick(50);
+  assertEquals([cancelled.x, started.x, last.x], [0, 5, 10]);
+});

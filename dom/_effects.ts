@@ -5,7 +5,7 @@
  */
 import { runsBack, valueIn, type Writer } from "@lissom/timeline/internal";
 import type { Channel, Values } from "./_channel.ts";
-import { type Frame, round, toFrames } from "./_keyframes.ts";
+import { easingOf, type Frame, round, toFrames } from "./_keyframes.ts";
 import { INSTANT, sample } from "./_sample.ts";
 import type { Part } from "./_score.ts";
 
@@ -60,10 +60,37 @@ function marksOf(writers: Writer[], low: number, high: number): number[] {
   return marks;
 }
 
+/** The commonest case needs no samples: numbers that go their way once, as one. */
+function plainEffectOf(
+  writers: Writer[],
+  printAt: (time: number) => string,
+): Effect | undefined {
+  const [{ clip, start, rate }] = writers as [Writer];
+  const { span, ease, loop } = clip;
+  const isPlain = span && !loop.repeat && !loop.reversed &&
+    writers.every(({ clip: own, track }) =>
+      own === clip && track && !track.recipe?.mix && !track.recipe?.pushed
+    );
+  const easing = isPlain && easingOf(ease);
+  if (!easing) return;
+  const duration = span / rate;
+  const frames = [
+    { offset: 0, value: printAt(start), easing },
+    { offset: 1, value: printAt(start + duration), easing: "linear" },
+  ];
+  return { frames, delay: start, duration, iterations: 1, fill: "both" };
+}
+
 /** Compiles a part, unless it never settles into one loop or is too intricate. */
 export function effectsOf(channel: Channel, part: Part): Effect[] | undefined {
   const writers = [...part.lanes.values()].flat();
   const [{ clip }] = writers as [Writer];
+  const print = (values: Values): string =>
+    channel.print({ ...channel.values, ...values });
+  const plain = !channel.name.startsWith("--") &&
+    plainEffectOf(writers, (time) => print(valuesAt(part, time)));
+  if (plain) return [plain];
+
   const alike = clip.loop.repeat && writers.every((w) => w.clip === clip);
   const loops = (writer: Writer): boolean =>
     !!alike && cycleOf(writer) > 0 || endOf(writer) === Infinity;
@@ -81,8 +108,6 @@ export function effectsOf(channel: Channel, part: Part): Effect[] | undefined {
     return;
   }
 
-  const print = (values: Values): string =>
-    channel.print({ ...channel.values, ...values });
   const compile = (
     delay: number,
     duration: number,

@@ -1,6 +1,7 @@
 /** Turns samples into keyframes, with `linear()` wherever one line holds them. */
+import type { Easing } from "@lissom/easing";
 import type { Values } from "./_channel.ts";
-import { INSTANT, liesAt, type Sample } from "./_sample.ts";
+import { INSTANT, liesAt, type Sample, sample } from "./_sample.ts";
 
 export interface Frame {
   offset: number;
@@ -32,13 +33,33 @@ function easingThrough(run: Sample[]): string | undefined {
   return `linear(0, ${stops.join(", ")}, 1)`;
 }
 
+const easings = new WeakMap<Easing, string | undefined>();
+
+/** An ease as CSS, unless it jumps at an end. It is traced once for all its uses. */
+export function easingOf(ease: Easing | undefined): string | undefined {
+  if (!ease) return "linear";
+  if (!easings.has(ease)) {
+    // As a move of 1,000 px in a second, since the error allowed is in those units.
+    const at = (ms: number): Values => ({
+      x: ms % 1000 ? ease(ms / 1000) * 1000 : ms,
+    });
+    const frames = toFrames(
+      sample(at, [0, 1000], false) ?? [],
+      () => "",
+      false,
+    );
+    easings.set(ease, frames.length === 2 ? frames[0]!.easing : undefined);
+  }
+  return easings.get(ease);
+}
+
 export function toFrames(
   samples: Sample[],
   print: (values: Values) => string,
   dense: boolean,
 ): Frame[] {
-  const start = samples[0]!.time;
-  const length = samples.at(-1)!.time - start;
+  const start = samples[0]?.time!;
+  const length = samples.at(-1)?.time! - start;
   const frames: Frame[] = [];
   const add = ({ time, values }: Sample, easing = "linear"): void => {
     frames.push({

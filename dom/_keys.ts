@@ -25,7 +25,8 @@ export function attributeKey(name: string): string {
 
 /** The keys that a name stands for on an element: two for `scale`, else one. */
 export function keysOf(name: string, element: Element | undefined): string[] {
-  if (name[0] === "@" || /^--./s.test(name)) return [name];
+  if (name[0] === "@") return [attributeKey(name.slice(1))];
+  if (/^--./s.test(name)) return [name];
   const camel = name.replace(/-([a-z])/g, (_, first) => first.toUpperCase());
   if (PARTS.has(camel) || /^scroll(Top|Left)$/.test(camel)) return [camel];
   if (ALIASES.has(camel)) return ALIASES.get(camel)!;

@@ -26,8 +26,8 @@ function update({ links }: Watch): void {
 function createWatch(container: Element): Watch {
   const { defaultView, scrollingElement } = container.ownerDocument;
   const listener = (): void => update(watch);
-  // It also reports each box as it is first observed, ahead of the next paint.
-  const observer = new ResizeObserver(listener);
+  // Moving a playback may resize a box, which an observer must not do at once.
+  const observer = new ResizeObserver(() => requestAnimationFrame(listener));
   const watch: Watch = {
     boxes: new Map(),
     links: new Set(),

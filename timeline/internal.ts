@@ -6,7 +6,8 @@
  */
 export { Clip, type Content } from "./_clip.ts";
 export { playerOf } from "./_handle.ts";
-export { Player, reducesMotion } from "./_player.ts";
+export { Player } from "./_player.ts";
+export { reducesMotion } from "./_reduced_motion.ts";
 export { makeScope } from "./_scope.ts";
 export { withDefaults } from "./_defaults.ts";
 export { TimelinePlayer } from "./_timeline_player.ts";

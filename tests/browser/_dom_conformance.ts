@@ -220,6 +220,56 @@ export const conformance: Cases = {
     near([x(a), angle(a), animationsOf(all).length], [100, 40, native ? 2 : 0]);
   },
 
+  "random nested timelines show what they give plain objects"(native) {
+    let seed = 1;
+    const random = () => (seed = seed * 16807 % 2147483647) / 2147483647;
+    const pick = <T>(...list: T[]) => list[Math.floor(random() * list.length)]!;
+    const loop = () => ({
+      delay: pick(0, 0, 70),
+      repeat: pick(0, 0, 1, 2),
+      repeatDelay: pick(0, 30),
+      yoyo: pick(false, true),
+      reversed: pick(false, false, true),
+      speed: pick(1, 1, 2),
+    });
+    for (let round = 0; round < 40; round++) {
+      const { a, timeline } = setUp(native);
+      const twin = { x: 0, y: 0, opacity: 1 };
+      const build = (depth: number) => {
+        const all = timeline(loop());
+        for (let count = pick(1, 2, 3); count--;) {
+          const props = pick({ x: random() * 200 }, { y: "+=40" }, {
+            opacity: random(),
+          }, { x: [null, 90, 10] });
+          const at = pick<string | number>("<", ">", "-=50", 130);
+          const pace = pick({ ease: "cubicInOut" }, { ease: "steps(3)" }, {
+            spring: true,
+          }, {});
+          const kind = pick("to", "to", "set", depth ? "add" : "to");
+          if (kind === "add") all.add(build(depth - 1), at);
+          else if (kind === "set") all.set([a, twin], { y: random() * 50 }, at);
+          else {all.to([a, twin], props, {
+              ...loop(),
+              ...pace,
+              duration: pick(100, 250),
+            }, at);}
+        }
+        return all;
+      };
+      const all = build(2);
+      for (let count = 0; count < 30; count++) {
+        all.seek(random() * all.duration);
+        near([x(a), matrix(a).f, amount(a, "opacity") * 100], [
+          twin.x,
+          twin.y,
+          twin.opacity * 100,
+        ], 0.3);
+      }
+      equal(animationsOf(all).length > 0, native && all.duration > 0);
+      all.cancel();
+    }
+  },
+
   "unlike units meet in between"(native) {
     const html =
       '<div style="position: relative; height: 400px"><div id="a" class="box" style="position: absolute; top: 50%"></div></div>';

@@ -72,7 +72,7 @@ export const frame = () =>
         observer.disconnect();
         resolve();
       });
-      observer.observe(document.head.parentElement!, { box: "border-box" });
+      observer.observe(document.documentElement);
     });
   });
 

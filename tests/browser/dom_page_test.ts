@@ -63,7 +63,6 @@ browserTest("elements are good guests of a page", async (page, t) => {
             dom.cancelTweens(boxes);
           }, native)
         );
-        console.log(`layouts ${counts[0]}, style passes ${counts[1]}`);
         // One of each for each of ten frames, and a few to read and to measure.
         assert(counts.every((count) => count >= 5 && count <= 30), `${counts}`);
       },

@@ -1,4 +1,5 @@
 import type { Clip, Note } from "./_clip.ts";
+import { claim, evict, type Owner } from "./_ownership.ts";
 import { Sequence } from "./_sequence.ts";
 
 /** The parts of one tween: a child for each target, and for each override. */
@@ -8,12 +9,14 @@ export class Group extends Sequence {
   #holding = new Set<Clip>();
 
   claim(): void {
+    const losers: Owner[] = [];
     this.#holding = new Set(
       this.children.filter((child) => child.content.claim),
     );
-    for (const child of this.children) child.content.claim?.(child);
+    for (const child of this.#holding) claim(child, losers);
     // Those that were taken over have missed renders.
     this.unsorted = true;
+    evict(losers, "replaced");
   }
 
   lose(child: Clip): boolean {

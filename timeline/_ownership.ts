@@ -38,15 +38,14 @@ export function ownsAlone(clip: Clip, target: object): boolean {
   return target === clip.value && owners.get(target) === clip;
 }
 
-/** Makes a tween the owner of its properties, and ends those left with none. */
-export function claim(clip: Clip): void {
-  let losers: Owner[] | undefined;
+/**
+ * Makes a clip the owner of its tracks' properties. Adds those who held them to
+ * `losers`, and returns that.
+ */
+export function claim(clip: Clip, losers?: Owner[]): Owner[] | undefined {
   let alone: object | undefined;
-  for (
-    let track = clip.content as Track | undefined;
-    track;
-    track = track.next
-  ) {
+  let track = clip.content as Track | undefined;
+  for (; track; track = track.next) {
     const { target, key } = track;
     track.unmute();
     if (target === alone) continue;
@@ -60,7 +59,7 @@ export function claim(clip: Clip): void {
       table.set(key, { clip, track });
     } else owners.set(alone = target, clip);
   }
-  if (losers) evict(losers, "replaced");
+  return losers;
 }
 
 export function release(clip: Clip): void {

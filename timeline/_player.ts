@@ -1,13 +1,11 @@
 import { defaultScheduler } from "@lissom/scheduler";
-import {
-  checkAmount,
-  checkSignal,
-  invalid,
-  parseTime,
-} from "@lissom/scheduler/internal";
+import { checkAmount, invalid } from "@lissom/scheduler/internal";
+import { cancelOnAbort } from "./_abort.ts";
 import type { Content } from "./_clip.ts";
 import { driverOf } from "./_driver.ts";
+import { skipWhenReduced } from "./_reduced_motion.ts";
 import { Runner } from "./_runner.ts";
+import { parseShare } from "./_share.ts";
 import { BEFORE, EPSILON, locate, spot, type Timing } from "./_timing.ts";
 import type {
   Outcome,
@@ -15,25 +13,6 @@ import type {
   PlaybackState,
   Point,
 } from "./types.ts";
-
-/** Milliseconds from a time, or from a share of `whole` such as `"50%"`. */
-export function parseShare(point: Point, whole: number): number {
-  const text = typeof point === "string" ? point.trim() : "";
-  const time = text.endsWith("%")
-    ? +(text.slice(0, -1) || NaN) * whole / 100
-    : parseTime("find a time", "position", point, -Infinity);
-  return Number.isFinite(time)
-    ? time
-    : invalid("find a time", "position", "a share of a finite length", point);
-}
-
-/** Whether a `reducedMotion` setting asks to skip to the end just now. */
-export function reducesMotion(
-  setting: PlaybackOptions["reducedMotion"],
-): boolean {
-  return setting === "always" || setting === "user" &&
-      globalThis.matchMedia?.("(prefers-reduced-motion)").matches;
-}
 
 /** The controls of a run: the class behind every `Playback`. */
 export class Player extends Runner {
@@ -303,26 +282,4 @@ export class Player extends Runner {
     }
     return this;
   }
-}
-
-function skipWhenReduced(player: Player, setting: "user" | "always"): void {
-  if (setting !== "user" && setting !== "always") {
-    invalid("animate", "reducedMotion", '"never", "user" or "always"', setting);
-  }
-  player.on("change", () => {
-    // The next frame then finds the playhead overdue at the end.
-    if (reducesMotion(setting)) player.offset = player.heading * Infinity;
-  });
-}
-
-function cancelOnAbort(player: Player, signal: AbortSignal): void {
-  checkSignal("animate", signal);
-  const cancel = (): void => player.end("cancelled");
-  const follow = (): void => {
-    if (player.ended) signal.removeEventListener("abort", cancel);
-    else if (signal.aborted) cancel();
-    else signal.addEventListener("abort", cancel);
-  };
-  player.on("change", follow);
-  follow();
 }

@@ -1,5 +1,5 @@
 import { invalid } from "@lissom/scheduler/internal";
-import { parseShare } from "./_player.ts";
+import { parseShare } from "./_share.ts";
 import type { Point } from "./types.ts";
 
 /** What a position can refer to. */

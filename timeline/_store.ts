@@ -39,7 +39,10 @@ export function keyOf(site: number): Key {
 /** Stores `register[0]` under the key that has this site. */
 export function store(target: Holder, site: number): void {
   const value = register[0]!;
-  if (site >= INDEXED) target[site - INDEXED] = value;
+  if (site >= INDEXED) {
+    target[site - INDEXED] = value;
+    return;
+  }
   const key = keys[site]!;
   // deno-fmt-ignore
   switch (site) {

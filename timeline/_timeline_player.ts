@@ -101,6 +101,12 @@ export class TimelinePlayer extends Player {
     return this.delay + (this.loop.reversed ? this.span - local : local);
   }
 
+  /** This timeline, and those that hold it. */
+  get #lineage(): TimelinePlayer[] {
+    const parent = this.link?.parent as TimelinePlayer | undefined;
+    return parent ? [this, ...parent.#lineage] : [this];
+  }
+
   #resolve(position: Point | undefined): number {
     const last = this.#last;
     const anchors: Anchors = {
@@ -122,13 +128,13 @@ export class TimelinePlayer extends Player {
   #place(child: Clip, position: Point | undefined): this {
     const time = this.#resolve(position);
     if (!child.rate) invalid("add", "a child's speed", "greater than 0", 0);
-    let height = child instanceof TimelinePlayer ? child.#height + 1 : 0;
-    const holders: TimelinePlayer[] = [];
-    for (let t: Clip | undefined = this; t; t = t.link?.parent) {
-      checkDepth("timeline", child, height + holders.push(t as TimelinePlayer));
-      if (child.duration === Infinity && (t.loop.reversed)) {
-        invalid("add", "a reversed timeline's child", "finite", Infinity);
-      }
+    const holders = this.#lineage;
+    const height = child instanceof TimelinePlayer ? child.#height + 1 : 0;
+    checkDepth("timeline", child, height + holders.length);
+    if (
+      child.duration === Infinity && holders.some(({ loop }) => loop.reversed)
+    ) {
+      invalid("add", "a reversed timeline's child", "finite", Infinity);
     }
     // Start values are read when it plays, but ends that cannot pair throw now.
     const tracks: Track[] = [];
@@ -144,7 +150,9 @@ export class TimelinePlayer extends Player {
     for (const track of tracks) {
       rowOf(this.#tails, track.target).set(track.key, track);
     }
-    for (const t of holders) t.#height = Math.max(t.#height, height++);
+    holders.forEach((holder, level) => {
+      holder.#height = Math.max(holder.#height, height + level);
+    });
     this.content.add(this, this.#last = child, time);
     reflow(child);
     this.root.emit("change");

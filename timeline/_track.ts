@@ -1,45 +1,16 @@
-import type { Curve } from "@lissom/interpolate";
-import {
-  interpolatorAt,
-  keyframesAt,
-  resolveRelative,
-} from "@lissom/interpolate/internal";
 import { invalid } from "@lissom/scheduler/internal";
-import {
-  createSpring,
-  type SpringOptions,
-  type Trajectory,
-} from "@lissom/spring";
+import { createSpring, type Trajectory } from "@lissom/spring";
 import type { Clip, Content, Note } from "./_clip.ts";
 import { GENERAL, MUTED, register, siteOf, store } from "./_store.ts";
 import { board } from "./_cruise.ts";
 import type { Runner } from "./_runner.ts";
-import { claim, release } from "./_ownership.ts";
-import { isCurve, isObject, mapLeaves } from "./_shape.ts";
+import { claim, evict, release } from "./_ownership.ts";
+import { type Recipe, wayFrom } from "./_recipe.ts";
 import { easedAt, locate, spot } from "./_timing.ts";
 import { project, slopeOf } from "./_velocity.ts";
 
 export type Key = string | number;
 export type Holder = Record<Key, unknown>;
-
-/** What the caller asked of a property, kept to bind it to any start value. */
-export interface Recipe {
-  path: string;
-  from?: unknown;
-  to: unknown;
-  options?: Parameters<typeof keyframesAt>[2];
-  physics?: SpringOptions | undefined;
-  velocity?: number | undefined;
-  /** Whether it jumps to any value, rather than moves to a like one. */
-  instant?: boolean | undefined;
-  /** The rest is the result of binding. */
-  original?: unknown;
-  mix?: ((position: number) => unknown) | undefined;
-  /** Set for a spring that starts in motion, and so leaves the clip's ease. */
-  pushed?: Trajectory | undefined;
-  /** Writes in its place, where children of a timeline share the property. */
-  lane?: (() => void) | undefined;
-}
 
 /**
  * One property of a tween, and the head of the chain of those that follow.
@@ -87,45 +58,22 @@ export class Track implements Content {
       return;
     }
     const recipe = this.elaborate();
-    const { path, options, physics, instant } = recipe;
-    const given = recipe.to === undefined ? current : recipe.to;
-    const from = instant ? current : resolveRelative(
-      path,
-      current ?? 0,
-      recipe.from ?? current ??
-        (isObject(given) && !Array.isArray(given) && !isCurve(given)
-          ? mapLeaves(given, () => 0)
-          : 0),
-    );
-    const to = resolveRelative(path, from ?? 0, given);
-    const mix = instant
-      ? (position: number) => position < 1 ? from : to
-      : isCurve(to)
-      ? (position: number) => (to as Curve<unknown>).valueAt(position)
-      : Array.isArray(to) && !Array.isArray(from)
-      ? keyframesAt(path, withStart(to, from), options)
-      : Number.isFinite(from) && Number.isFinite(to) && !options?.mix &&
-          (options?.round ?? false) === false
-      ? undefined
-      : interpolatorAt(path, from, to, options);
-    this.from = mix ? 0 : from as number;
-    this.to = mix ? 1 : to as number;
+    const [from, to, mix] = wayFrom(current, recipe);
+    this.from = from;
+    this.to = to;
     recipe.original = current;
     recipe.mix = mix;
-    if (physics) {
-      const own = recipe.velocity;
-      // A given start is a jump, and carries no velocity over.
-      velocity = own !== undefined
-        ? [own]
-        : recipe.from == null
-        ? velocity
-        : [];
-      const start = mix ? project(velocity, mix) ?? own : velocity?.[0];
-      recipe.pushed = (start ?? 0) === 0 ? undefined : this.solve(start);
-    }
+    if (!recipe.physics) return;
+    const own = recipe.velocity;
+    if (own !== undefined) velocity = [own];
+    // A given start is a jump, and carries no velocity over.
+    else if (recipe.from !== undefined) velocity = undefined;
+    const start = (mix ? project(velocity, mix) ?? own : velocity?.[0]) ?? 0;
+    recipe.pushed = start === 0 ? undefined : this.solve(start);
   }
 
-  solve(velocity: number | undefined): Trajectory {
+  /** Its spring, started with a velocity of position. */
+  solve(velocity: number): Trajectory {
     const { from, to } = this;
     return createSpring(
       Object.assign({}, this.recipe!.physics, { from, to, velocity }),
@@ -221,7 +169,8 @@ export class Track implements Content {
   }
 
   claim(clip: Clip): void {
-    claim(clip);
+    const losers = claim(clip);
+    if (losers) evict(losers, "replaced");
   }
 
   release(clip: Clip): void {
@@ -234,15 +183,6 @@ export class Track implements Content {
       note(undoOf(target, key, recipe ? recipe.original : from), target, key);
     }
   }
-}
-
-/** Keyframes start from the property's value if they are one, or open with null. */
-function withStart(frames: unknown[], from: unknown): unknown[] {
-  return frames.length && frames[0] == null
-    ? [from, ...frames.slice(1)]
-    : frames.length === 1
-    ? [from, ...frames]
-    : frames;
 }
 
 /** Makes the function that restores a property, which may have been missing. */

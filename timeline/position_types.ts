@@ -1,11 +1,18 @@
-/** Text without its spaces. */
-export type Compact<Text extends string> = Text extends
-  `${infer Head} ${infer Tail}` ? Compact<`${Head}${Tail}`>
+/**
+ * Text without its spaces.
+ *
+ * @internal
+ */
+type Compact<Text extends string> = Text extends `${infer Head} ${infer Tail}`
+  ? Compact<`${Head}${Tail}`>
   : Text;
 
-/** `Whole` if `Amount` is a time or a percentage, or is not known to be none. */
-export type IfAmount<Amount extends string, Whole> = string extends Amount
-  ? Whole
+/**
+ * `Whole` if `Amount` is a time or a percentage, or is not known to be none.
+ *
+ * @internal
+ */
+type IfAmount<Amount extends string, Whole> = string extends Amount ? Whole
   : Lowercase<Amount> extends
     `${number}${"" | "ms" | "s" | "min" | "%"}` | `${number}:${string}` ? Whole
   : Amount extends `${number}${"" | "ms" | "s" | "min" | "%"}` ? Whole

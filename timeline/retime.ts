@@ -3,7 +3,7 @@ import { invalid } from "@lissom/scheduler/internal";
 import type { Clip } from "./_clip.ts";
 import { Group } from "./_group.ts";
 import { playerOf } from "./_handle.ts";
-import { parseShare } from "./_player.ts";
+import { parseShare } from "./_share.ts";
 import { readTiming, runsBack, withinPass } from "./_timing.ts";
 import { fitGroup } from "./_tween.ts";
 import { checkObject } from "./_value.ts";

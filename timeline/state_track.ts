@@ -1,7 +1,7 @@
 import type { Interpolated } from "@lissom/interpolate";
 import { createManualScheduler, type Time } from "@lissom/scheduler";
 import { invalid, parseTime } from "@lissom/scheduler/internal";
-import { parseShare } from "./_player.ts";
+import { parseShare } from "./_share.ts";
 import { mapLeaves } from "./_shape.ts";
 import { type Defaults, timeline } from "./timeline.ts";
 import { checkObject } from "./_value.ts";

@@ -40,13 +40,18 @@ export function flush(): void {
     queue = [];
     defer(() => {
       const probes: Probe[] = [];
+      const waiting: Job[] = [];
+      // What is measured may depend on the other writes, such as `display`.
       for (const job of jobs) {
+        const { length } = probes;
         job.queued = false;
         job.probe?.(probes);
+        if (job.last || probes.length > length) waiting.push(job);
+        else job.commit();
       }
       measure(probes);
-      for (const job of jobs) if (!job.last) job.commit();
-      for (const job of jobs) if (job.last) job.commit();
+      for (const job of waiting) if (!job.last) job.commit();
+      for (const job of waiting) if (job.last) job.commit();
     });
   }
 }

@@ -11,6 +11,26 @@ import { isQuantity, printAmount, toAmount } from "./_units.ts";
 import type { View } from "./_view.ts";
 
 const FOUR_SIDED = /^(margin|padding|inset|border-(radius|width|color))$/;
+const BORDER = /^border(-(top|right|bottom|left))?$/;
+const LINE_STYLE = /\b(solid|dashed|dotted|double|groove|ridge|inset|outset)\b/;
+const POSITION =
+  /^(transform|perspective)-origin$|^(background|object|mask)-position$/;
+const PLACES = new Map([
+  ["left", "0%"],
+  ["top", "0%"],
+  ["center", "50%"],
+  ["right", "100%"],
+  ["bottom", "100%"],
+]);
+
+/** A position of one or two words as the two amounts that computed style has. */
+function spellPosition(text: string): string {
+  const [first, second = "center", more] = text.toLowerCase().split(/\s+/);
+  if (more || /[(,]/.test(text)) return text;
+  const isSwapped = /top|bottom/.test(first!) || /left|right/.test(second);
+  return (isSwapped ? [second, first!] : [first!, second])
+    .map((word) => PLACES.get(word) ?? word).join(" ");
+}
 
 /** Maps an end, or each value among keyframes. Curves are left as they are. */
 function mapEnd(end: unknown, map: (value: unknown) => unknown): unknown {
@@ -33,7 +53,9 @@ export function readEnds(view: View, key: string, ends: unknown[]): unknown[] {
     const [, operator = "", rest] = /^\s*([-+*/]=)?(.*)/s.exec(given)!;
     let text = rest!.trim();
     if (/[*/]/.test(operator)) return given;
-    const amount = toAmount(text, unit);
+    const amount = /^scale|opacity$/.test(key) && /^[-+\d.]+%$/.test(text)
+      ? parseFloat(text) / 100
+      : toAmount(text, unit);
     if (typeof amount === "number") {
       return operator ? operator + amount : amount;
     }
@@ -41,6 +63,7 @@ export function readEnds(view: View, key: string, ends: unknown[]): unknown[] {
       checkValue(key, text);
       text = expandVariable(view.element, text);
     }
+    if (POSITION.test(key)) return operator + spellPosition(text);
     (channel.textual ??= new Set()).add(key);
     text = standIn(key, text);
     return operator +
@@ -94,7 +117,7 @@ function expandVariable(element: Element, text: string): string {
 
 /** Whether an end needs {@linkcode cssMixer}. */
 export function needsMixer(key: string, end: unknown): boolean {
-  let needs = FOUR_SIDED.test(key);
+  let needs = FOUR_SIDED.test(key) || BORDER.test(key);
   mapEnd(end, (value) => needs ||= isKeyword(value));
   return needs;
 }
@@ -104,7 +127,10 @@ export function cssMixer(
   key: string,
   { space, hue, round }: InterpolateOptions,
 ): Mixer<unknown> {
-  const spell = (value: unknown): unknown => {
+  const spell = (value: unknown, other: unknown): unknown => {
+    // A border that is not there yet grows in the style of the other end.
+    const [line] = BORDER.test(key) && LINE_STYLE.exec(`${other}`) || [];
+    if (line) return `${value}`.replace(/ none /, ` ${line} `);
     if (!FOUR_SIDED.test(key)) return value;
     const text = printAmount(value, "px");
     if (text.includes(" / ")) return text;
@@ -114,7 +140,11 @@ export function cssMixer(
   };
   return (from, to) => {
     try {
-      return interpolatorAt(key, spell(from), spell(to), { space, hue, round });
+      return interpolatorAt(key, spell(from, to), spell(to, from), {
+        space,
+        hue,
+        round,
+      });
     } catch (error) {
       if (!isKeyword(from) || !isKeyword(to)) throw error;
       // What appears or disappears is there for all of the way.

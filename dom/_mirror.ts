@@ -52,6 +52,8 @@ export class Mirror implements Job, User {
   #followed: Source | undefined;
   #starting = false;
   #jumps = 0;
+  /** How fast the native animations run. */
+  #rate = 0;
   #wasSteady = false;
   #doubt = 0;
   /** Whether nothing needs frames. Unknown after anything that could alter it. */
@@ -108,7 +110,9 @@ export class Mirror implements Job, User {
     if (!this.#natives.size || source) return;
 
     // Under a scheduler of unknown pace, they are held and set in each frame.
-    const rate = playing && pace ? player.rate * player.heading * pace() : 0;
+    const rate = this.#rate = playing && pace
+      ? player.rate * player.heading * pace()
+      : 0;
     if (doubt || native && !pace) {
       const time = rate
         ? player.timeAt(player.driver.scheduler.now())
@@ -122,7 +126,7 @@ export class Mirror implements Job, User {
     if (!rate || !(this.#quiet ??= this.#isQuiet())) return;
     // This may be a flush for a callback, with the playhead on its way.
     Promise.resolve().then(() => {
-      if (this.#quiet && !this.#doubt) this.#sleep.begin(rate);
+      if (this.#quiet && !this.#doubt) this.#sleep.begin(this.#rate);
     });
   }
 
@@ -148,8 +152,11 @@ export class Mirror implements Job, User {
     // A seek, which may come in every frame, moves nothing but the playhead.
     const sought = this.#jumps !== player.jumps && player.live && !starting;
     this.#jumps = player.jumps;
-    if (!player.live && !this.#score) return starting ? undefined : flush();
-    this.#suspect(sought && this.#isSteady === this.#wasSteady ? CLOCK : SCORE);
+    if (player.live || this.#score) {
+      this.#suspect(
+        sought && this.#isSteady === this.#wasSteady ? CLOCK : SCORE,
+      );
+    }
     // Runs begin by the thousand, each with reads to do. They share one flush.
     if (!starting) flush();
   }

@@ -319,6 +319,16 @@ export const conformance: Cases = {
     equal([a.style.marginLeft, a.style.lineHeight], ["10px", "3"]);
   },
 
+  "positions take words, and factors take percentages"(native) {
+    const { a, tween } = setUp(native);
+    tween(a, { transformOrigin: "top right", scale: "200%", opacity: "50%" })
+      .seek(500);
+    near(
+      [...numbers(a, "transform-origin"), matrix(a).a, amount(a, "opacity")],
+      [75, 5, 1.5, 0.75],
+    );
+  },
+
   "var() is an end like any other"(native) {
     const css =
       "#a { --gap: 40px; --tint: rgb(0, 0, 200); --lift: 0px 8px 4px rgb(0, 0, 0); color: rgb(100, 0, 0) }";
@@ -358,6 +368,16 @@ export const conformance: Cases = {
     tween(a, { height: "auto" });
     tick(500);
     near(amount(a, "height"), 175);
+  },
+
+  "a hidden element opens to its height, and a border grows from none"(native) {
+    const { a, tween } = setUp(
+      native,
+      '<div id="a" style="display: none"><div style="height: 80px"></div></div>',
+    );
+    tween(a, { display: "block", height: [0, "auto"], border: "8px solid red" })
+      .seek(500);
+    near([amount(a, "height"), amount(a, "border-top-width")], [40, 4]);
   },
 
   "colours, filters, clip paths and keywords mix as in CSS"(native) {

@@ -130,7 +130,10 @@ export function cssMixer(
   const spell = (value: unknown, other: unknown): unknown => {
     // A border that is not there yet grows in the style of the other end.
     const [line] = BORDER.test(key) && LINE_STYLE.exec(`${other}`) || [];
-    if (line) return `${value}`.replace(/ none /, ` ${line} `);
+    if (line && !LINE_STYLE.test(`${value}`)) {
+      // Some browsers spell out `none`, and others leave it out.
+      return `${value}`.replace(/ (none )?/, ` ${line} `);
+    }
     if (!FOUR_SIDED.test(key)) return value;
     const text = printAmount(value, "px");
     if (text.includes(" / ")) return text;

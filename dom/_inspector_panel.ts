@@ -52,8 +52,9 @@ export function createPanel(playback: Playback, title: string): Panel {
   function layOut(): void {
     const lineage = lineageOf(playback);
     const now = time();
-    // The end of a page is the start of the next, which must not turn in a drag.
-    const anchor = now === range.end ? (range.start + now) / 2 : now;
+    // Pages share their edges, and a drag to an edge must not turn the page.
+    const { start, end } = range;
+    const anchor = now === start || now === end ? (start + end) / 2 : now;
     range = rangeAt(lineage[0]!, driver().duration, anchor);
     const rows: Row[] = [];
     for (const row of rowsOf(lineage, range, flipped)) {

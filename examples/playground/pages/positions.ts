@@ -32,7 +32,8 @@ function rebuild(): void {
     inspector.unmount();
     score.revert();
   };
-  if (!prefersCalm()) score.play();
+  if (prefersCalm()) score.seek(0);
+  else score.play();
   showCode(printScore(steps));
 }
 

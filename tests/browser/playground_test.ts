@@ -30,7 +30,7 @@ function snapshot(page: Page) {
     [
       document.querySelector("main")!.innerHTML,
       document.querySelector("canvas")?.toDataURL(),
-      document.querySelector("lissom-inspector")?.shadowRoot!.textContent,
+      document.querySelector("lissom-inspector")?.shadowRoot?.textContent,
       document.getAnimations().filter(({ playState }) =>
         playState === "running"
       ).length,

@@ -74,16 +74,11 @@ export function scoreOf(player: Player, whole = false): Score {
   }
   if (!(content instanceof Sequence)) return score;
 
-  // Gathering readies nested timelines for a binding, which this is not.
-  const handovers = clips.map(({ content }) => (content as Sequence).handovers);
   const loops = (loop.repeat || loop.reversed) && span < Infinity;
   gatherLanes(content, new Map(), loops ? 0 : delay).forEach((row, view) =>
     row.forEach((lane, key) =>
       add(view, key, sorted(loops ? [{ ...root, lane }] : lane))
     )
   );
-  clips.forEach(({ content }, index) => {
-    if (content instanceof Sequence) content.handovers = handovers[index];
-  });
   return score;
 }

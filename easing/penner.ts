@@ -10,7 +10,7 @@ export const linear: Easing = (t): number => t;
 /** Speeds up with the square of time. */
 export const quadIn: Easing = (t): number => t * t;
 /** {@linkcode quadIn} turned round, so that it ends as that starts. */
-export const quadOut: Easing = (t): number => 1 - quadIn(1 - t);
+export const quadOut: Easing = (t): number => t * (2 - t);
 /** {@linkcode quadIn}, then {@linkcode quadOut}. */
 export const quadInOut: Easing = (t): number =>
   t < 0.5 ? quadIn(2 * t) / 2 : 1 - quadIn(2 - 2 * t) / 2;

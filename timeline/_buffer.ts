@@ -24,14 +24,39 @@ const owners = new WeakMap<object, Clip>();
 
 /** The content of a buffer tween. It takes over the whole buffer. */
 export function bufferContent(plan: BufferPlan): Content {
-  const { buffer } = plan;
-  const original = buffer.slice(0, plan.to.length);
+  const { buffer, from, to, stride, delays, duration, ease } = plan;
+  const original = buffer.slice(0, to.length);
+  const perMs = 1 / duration;
+  const end = duration - EPSILON;
+
+  // Goes over the items once for each number of the stride, since a short inner
+  // loop per item costs more than easing again. As a closure, it is compiled for
+  // these very arrays, and it leaves throwing to its caller to keep calls out of
+  // the loop. Justified by the row `buffer` of `npm run bench`.
+  const drawPart = (first: number, time: number): boolean => {
+    const now = +time;
+    for (let item = 0; item < delays.length; item++) {
+      const i = first + item * stride | 0;
+      const elapsed = now - delays[item]!;
+      if (elapsed >= end) buffer[i] = to[i]!;
+      else {
+        const eased = elapsed > 0 ? +ease(elapsed * perMs) : 0;
+        if (eased !== eased) return false;
+        const start = from[i]!;
+        buffer[i] = start + (to[i]! - start) * eased;
+      }
+    }
+    return true;
+  };
+
   return {
     paced: true,
     draw(clip): void {
       locate(clip, clip.at);
       const { local } = spot;
-      for (let i = 0; i < plan.stride; i++) drawPart(plan, i, local);
+      for (let i = 0; i < stride; i++) {
+        if (!drawPart(i, local)) refuseEased(NaN);
+      }
     },
     claim(clip): void {
       const owner = owners.get(buffer);
@@ -43,28 +68,4 @@ export function bufferContent(plan: BufferPlan): Content {
     },
     restore: (_clip, note) => note(() => buffer.set(original), buffer),
   };
-}
-
-/**
- * Goes over the items once for each number of the stride, since a short inner
- * loop per item costs more than easing again. Justified by the row `buffer` of
- * `npm run bench`.
- */
-function drawPart(plan: BufferPlan, first: number, time: number): void {
-  const { buffer, from, to, stride, delays, duration, ease } = plan;
-  const perMs = 1 / duration;
-  const end = duration - EPSILON;
-  const count = delays.length;
-  // The plus unboxes it once, rather than for each item.
-  const now = +time;
-  for (let item = 0, i = first; item < count; item++, i += stride) {
-    const elapsed = now - delays[item]!;
-    if (elapsed >= end) buffer[i] = to[i]!;
-    else {
-      const eased = elapsed > 0 ? +ease(elapsed * perMs) : 0;
-      if (eased !== eased) refuseEased(NaN);
-      const start = from[i]!;
-      buffer[i] = start + (to[i]! - start) * eased;
-    }
-  }
 }

@@ -15,7 +15,7 @@ import type { Driver } from "./_driver.ts";
 import { applyEase } from "./_ease.ts";
 import { ownsAlone } from "./_ownership.ts";
 import type { Runner } from "./_runner.ts";
-import { GENERAL, keyOf, register, store } from "./_store.ts";
+import { GENERAL, keyOf, store } from "./_store.ts";
 import { EPSILON, locate, runsBack, spot } from "./_timing.ts";
 import { type Holder, Track } from "./_track.ts";
 
@@ -69,12 +69,7 @@ export class Cruise {
         if (ease !== undefined) applyEase(ease, spot);
         const { eased } = spot;
         const last = start + (cells[start + SIZE]! | 0);
-        for (let i = start + TRACKS; i < last; i += 3) {
-          const from = cells[i + 1]!;
-          const to = cells[i + 2]!;
-          register[0] = eased === 1 ? to : from + (to - from) * eased;
-          store(holder, cells[i]! | 0);
-        }
+        store(holder, cells, start + TRACKS, last);
         for (let track = this.#chains[slot]; track; track = track.next) {
           if (track.site === GENERAL) track.write(progress, eased);
         }

@@ -60,7 +60,6 @@ export function gatherLanes(
         add(track.target, track.key, { track });
       }
     } else if (loop.repeat || loop.reversed) {
-      content.handovers = [];
       forEachCell(
         gatherLanes(content),
         (lane, target, key) => add(target, key, { lane }),
@@ -107,7 +106,7 @@ export function bindLane(
       track.bind(current);
       track.unmute();
     } else {
-      if (shared) (clip.content as Sequence).handovers!.push(write);
+      if (shared) ((clip.content as Sequence).handovers ??= []).push(write);
       bindLane(inner!, current, write, shared);
     }
   });

@@ -25,6 +25,7 @@ export class Score extends Sequence {
   /** Gives every child below its start value. Only the outermost does this. */
   bind(): void {
     if (!this.unbound) return;
+    forgetHandovers(this);
     forEachCell(gatherLanes(this), (lane, target, key) => {
       const originals = rowOf(this.#originals, target);
       if (!originals.has(key)) originals.set(key, target[key]);
@@ -64,5 +65,12 @@ export class Score extends Sequence {
       this.#originals,
       (value, target, key) => note(undoOf(target, key, value), target, key),
     );
+  }
+}
+
+function forgetHandovers(sequence: Sequence): void {
+  sequence.handovers = undefined;
+  for (const { content } of sequence.children) {
+    if (content instanceof Sequence) forgetHandovers(content);
   }
 }

@@ -9,6 +9,7 @@
  *
  * Justified by the rows `frame`, `mixed` and `garbage` of `npm run bench`.
  */
+import { spot } from "./_timing.ts";
 import type { Holder, Key } from "./_track.ts";
 
 /** The site of a track that has been taken over, and writes nothing. */
@@ -20,9 +21,6 @@ const INDEXED = 64;
 
 const keys: string[] = [];
 const sites = new Map<string, number>();
-
-/** The number to store. As an argument, it would be boxed on every call. */
-export const register: Float64Array = /* @__PURE__ */ new Float64Array(1);
 
 export function siteOf(key: Key): number {
   if (typeof key === "number") return INDEXED + key;
@@ -36,79 +34,91 @@ export function keyOf(site: number): Key {
   return site < INDEXED ? keys[site]! : site - INDEXED;
 }
 
-/** Stores `register[0]` under the key that has this site. */
-export function store(target: Holder, site: number): void {
-  const value = register[0]!;
-  if (site >= INDEXED) {
-    target[site - INDEXED] = value;
-    return;
-  }
-  const key = keys[site]!;
-  // deno-fmt-ignore
-  switch (site) {
-    case 0: target[key] = value; break;
-    case 1: target[key] = value; break;
-    case 2: target[key] = value; break;
-    case 3: target[key] = value; break;
-    case 4: target[key] = value; break;
-    case 5: target[key] = value; break;
-    case 6: target[key] = value; break;
-    case 7: target[key] = value; break;
-    case 8: target[key] = value; break;
-    case 9: target[key] = value; break;
-    case 10: target[key] = value; break;
-    case 11: target[key] = value; break;
-    case 12: target[key] = value; break;
-    case 13: target[key] = value; break;
-    case 14: target[key] = value; break;
-    case 15: target[key] = value; break;
-    case 16: target[key] = value; break;
-    case 17: target[key] = value; break;
-    case 18: target[key] = value; break;
-    case 19: target[key] = value; break;
-    case 20: target[key] = value; break;
-    case 21: target[key] = value; break;
-    case 22: target[key] = value; break;
-    case 23: target[key] = value; break;
-    case 24: target[key] = value; break;
-    case 25: target[key] = value; break;
-    case 26: target[key] = value; break;
-    case 27: target[key] = value; break;
-    case 28: target[key] = value; break;
-    case 29: target[key] = value; break;
-    case 30: target[key] = value; break;
-    case 31: target[key] = value; break;
-    case 32: target[key] = value; break;
-    case 33: target[key] = value; break;
-    case 34: target[key] = value; break;
-    case 35: target[key] = value; break;
-    case 36: target[key] = value; break;
-    case 37: target[key] = value; break;
-    case 38: target[key] = value; break;
-    case 39: target[key] = value; break;
-    case 40: target[key] = value; break;
-    case 41: target[key] = value; break;
-    case 42: target[key] = value; break;
-    case 43: target[key] = value; break;
-    case 44: target[key] = value; break;
-    case 45: target[key] = value; break;
-    case 46: target[key] = value; break;
-    case 47: target[key] = value; break;
-    case 48: target[key] = value; break;
-    case 49: target[key] = value; break;
-    case 50: target[key] = value; break;
-    case 51: target[key] = value; break;
-    case 52: target[key] = value; break;
-    case 53: target[key] = value; break;
-    case 54: target[key] = value; break;
-    case 55: target[key] = value; break;
-    case 56: target[key] = value; break;
-    case 57: target[key] = value; break;
-    case 58: target[key] = value; break;
-    case 59: target[key] = value; break;
-    case 60: target[key] = value; break;
-    case 61: target[key] = value; break;
-    case 62: target[key] = value; break;
-    case 63: target[key] = value; break;
+/**
+ * Writes the numbers that `cells` describes from `start` to `end`, each by a
+ * site, a start and an end, at `spot.eased`. No fraction is passed as an
+ * argument, since that would be boxed.
+ */
+export function store(
+  target: Holder,
+  cells: Float64Array,
+  start: number,
+  end: number,
+): void {
+  const { eased } = spot;
+  for (let i = start; i < end; i += 3) {
+    const site = cells[i]! | 0;
+    const from = cells[i + 1]!;
+    const to = cells[i + 2]!;
+    const value = eased === 1 ? to : from + (to - from) * eased;
+    const key = site < INDEXED ? keys[site]! : "";
+    // deno-fmt-ignore
+    switch (site) {
+      case 0: target[key] = value; break;
+      case 1: target[key] = value; break;
+      case 2: target[key] = value; break;
+      case 3: target[key] = value; break;
+      case 4: target[key] = value; break;
+      case 5: target[key] = value; break;
+      case 6: target[key] = value; break;
+      case 7: target[key] = value; break;
+      case 8: target[key] = value; break;
+      case 9: target[key] = value; break;
+      case 10: target[key] = value; break;
+      case 11: target[key] = value; break;
+      case 12: target[key] = value; break;
+      case 13: target[key] = value; break;
+      case 14: target[key] = value; break;
+      case 15: target[key] = value; break;
+      case 16: target[key] = value; break;
+      case 17: target[key] = value; break;
+      case 18: target[key] = value; break;
+      case 19: target[key] = value; break;
+      case 20: target[key] = value; break;
+      case 21: target[key] = value; break;
+      case 22: target[key] = value; break;
+      case 23: target[key] = value; break;
+      case 24: target[key] = value; break;
+      case 25: target[key] = value; break;
+      case 26: target[key] = value; break;
+      case 27: target[key] = value; break;
+      case 28: target[key] = value; break;
+      case 29: target[key] = value; break;
+      case 30: target[key] = value; break;
+      case 31: target[key] = value; break;
+      case 32: target[key] = value; break;
+      case 33: target[key] = value; break;
+      case 34: target[key] = value; break;
+      case 35: target[key] = value; break;
+      case 36: target[key] = value; break;
+      case 37: target[key] = value; break;
+      case 38: target[key] = value; break;
+      case 39: target[key] = value; break;
+      case 40: target[key] = value; break;
+      case 41: target[key] = value; break;
+      case 42: target[key] = value; break;
+      case 43: target[key] = value; break;
+      case 44: target[key] = value; break;
+      case 45: target[key] = value; break;
+      case 46: target[key] = value; break;
+      case 47: target[key] = value; break;
+      case 48: target[key] = value; break;
+      case 49: target[key] = value; break;
+      case 50: target[key] = value; break;
+      case 51: target[key] = value; break;
+      case 52: target[key] = value; break;
+      case 53: target[key] = value; break;
+      case 54: target[key] = value; break;
+      case 55: target[key] = value; break;
+      case 56: target[key] = value; break;
+      case 57: target[key] = value; break;
+      case 58: target[key] = value; break;
+      case 59: target[key] = value; break;
+      case 60: target[key] = value; break;
+      case 61: target[key] = value; break;
+      case 62: target[key] = value; break;
+      case 63: target[key] = value; break;
+      default: target[site - INDEXED] = value;
+    }
   }
 }

@@ -81,6 +81,7 @@ export class TimelinePlayer extends Player {
       invalid("add a label", "name", "text that is no position", name);
     }
     this.labels.set(name.trim(), this.#resolve(position));
+    this.root.emit("change");
     return this;
   }
 

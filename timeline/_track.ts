@@ -1,7 +1,7 @@
 import { invalid } from "@lissom/scheduler/internal";
 import { createSpring, type Trajectory } from "@lissom/spring";
 import type { Clip, Content, Note } from "./_clip.ts";
-import { GENERAL, MUTED, register, siteOf, store } from "./_store.ts";
+import { GENERAL, MUTED, siteOf, store } from "./_store.ts";
 import { board } from "./_cruise.ts";
 import type { Runner } from "./_runner.ts";
 import { claim, evict, release } from "./_ownership.ts";
@@ -11,6 +11,9 @@ import { project, slopeOf } from "./_velocity.ts";
 
 export type Key = string | number;
 export type Holder = Record<Key, unknown>;
+
+/** One track's figures, as `store` takes them. */
+const cells = /* @__PURE__ */ new Float64Array(3);
 
 /**
  * One property of a tween, and the head of the chain of those that follow.
@@ -148,11 +151,14 @@ export class Track implements Content {
     const { progress } = spot;
     // deno-lint-ignore no-this-alias
     for (let track: Track | undefined = this; track; track = track.next) {
-      const { site, from, to } = track;
+      const { site } = track;
       if (site >= 0) {
-        // The plus keeps an engine from boxing the sum to match `to`.
-        register[0] = eased === 1 ? +to : from + (to - from) * eased;
-        store(track.target, site);
+        cells[0] = site;
+        cells[1] = track.from;
+        cells[2] = track.to;
+        // A setter or a lane may have worked out another since.
+        spot.eased = eased;
+        store(track.target, cells, 0, 3);
       } else if (site === GENERAL) track.write(progress, eased);
     }
   }

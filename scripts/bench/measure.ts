@@ -15,7 +15,7 @@ const DELTA = 16;
 const WARM_UP: Limits = { least: 1, most: 200, ms: 150 };
 const FRAMES: Limits = { least: 3, most: 300, ms: 200 };
 const GARBAGE: Limits = { least: 3, most: 100, ms: 120 };
-const CREATIONS: Limits = { least: 1, most: 12, ms: 400 };
+const CREATIONS: Limits = { least: 1, most: 20, ms: 1500 };
 
 /** A sample under this many ms is too near to a browser timer's resolution. */
 const SHORTEST = 0.2;
@@ -140,7 +140,10 @@ export function frames(
   return { needs, run };
 }
 
-/** A job that measures `creation`: the ms until the first frame is done. */
+/**
+ * A job that measures the ms until the first frame is done: `first` the first
+ * time in a process, and `creation` over the later half of the times.
+ */
 export function creation(
   needs: keyof Library,
   createScene: (count: number) => Scene,
@@ -159,8 +162,11 @@ export function creation(
       await pause(0);
       return ms;
     });
-    // The first time is mostly compilation, unless it alone took all the time.
-    return { creation: times.length > 1 ? times.slice(1) : times };
+    // The early times are mostly compilation, for every library.
+    return {
+      first: times.slice(0, 1),
+      creation: times.slice(times.length >> 1),
+    };
   }
   return { needs, run };
 }

@@ -78,6 +78,12 @@ export const rows: Record<string, Row> = {
   frame: frame("Frame, 10,000 tweens", "points10k", ahead(3)),
   mixed: frame("Frame, 10,000 tweens of mixed shapes", "mixed", ahead(1.5)),
   create: creation("Creating 10,000 tweens", "createPoints", ahead(1)),
+  "create-first": {
+    title: "Creating 10,000 tweens, the first time",
+    job: "createPoints",
+    metric: "first",
+    unit: "ms",
+  },
   heap: {
     title: "Heap per tween",
     job: "points10k",

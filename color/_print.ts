@@ -8,12 +8,11 @@ export function toByte(value: number): number {
   return clamp(value, 0, 255) + 0.5 | 0;
 }
 
-/** Each byte with its comma. Joining these takes a quarter off a frame. */
-const printed: string[] = [];
-
-function printByte(value: number): string {
-  return printed[toByte(value)] ??= toByte(value) + ", ";
-}
+// Each byte's text as the first, a middle and the last channel. Joining these
+// takes a third off a frame.
+const heads: string[] = [];
+const middles: string[] = [];
+const tails: string[] = [];
 
 /**
  * Prints a colour as CSS, within its space's limits, and a legacy one as
@@ -27,10 +26,14 @@ export function print(
   alpha: number,
 ): string {
   if (space === "rgb") {
-    const rg = printByte(x) + printByte(y);
+    const r = toByte(x);
+    const g = toByte(y);
+    const b = toByte(z);
+    const green = middles[g] ??= g + ", ";
     return alpha >= 1
-      ? "rgb(" + rg + toByte(z) + ")"
-      : "rgba(" + rg + printByte(z) + round(clamp(alpha), 1e3) + ")";
+      ? (heads[r] ??= `rgb(${r}, `) + green + (tails[b] ??= b + ")")
+      : "rgba(" + (middles[r] ??= r + ", ") + green +
+        (middles[b] ??= b + ", ") + round(clamp(alpha), 1e3) + ")";
   }
   // One by one, as mapping an array of them takes half as long again.
   const at = (index: number, value: number): string | number =>

@@ -3,8 +3,13 @@ import type { Token } from "./_tokens.ts";
 /** Gives the changing piece of some text at `t`. */
 export type Slot = (t: number) => string;
 
+/** A number in some text. It is printed in steps of 1 / `scale`. */
+export interface NumberSlot {
+  figures: [from: number, change: number, scale: number, min: number];
+}
+
 /** Fixed text and slots, in the order in which they are printed. */
-export type Part = string | Slot | Part[];
+export type Part = string | Slot | NumberSlot | Part[];
 
 /**
  * Pairs two tokens, and fails on a missing one. A number may be one that CSS
@@ -22,47 +27,69 @@ let decimals: string[] | undefined;
 
 /**
  * A number on its way, with four decimals, or as many more as give a small
- * change 10,000 steps. Printing a fraction is most of a frame's cost, so the
- * usual case prints an integer and looks the decimals up: on 10,000 transforms
- * in Node, that takes a frame from 11 ms to 7.
+ * change 10,000 steps.
  */
 export function numberSlot(
   from: number,
   to: number,
   scale?: number,
   min = -Infinity,
-): Slot {
+): NumberSlot {
   const change = to - from;
   const size = Math.min(Math.abs(change || to) + 1e-99, 1);
-  decimals ??= Array(1e4);
   scale ||= 10 ** (4 - Math.floor(Math.log10(size)));
-  return (t) => {
-    const steps = Math.round(Math.max(from + change * t || 0, min) * scale);
-    const count = Math.abs(steps);
-    if (scale !== 1e4 || count > 1e9) return `${steps / scale}`;
-    const rest = (count | 0) % 1e4;
-    return (steps < 0 ? "-" : "") + (count / 1e4 | 0) +
-      (decimals![rest] ??= `${rest / 1e4}`.slice(1));
-  };
+  return { figures: [from, change, scale, min] };
 }
 
 /**
  * Joins parts into a function that does no more per call than it must, and that
  * gives `from` and `to` themselves at the ends.
+ *
+ * Numbers are read from one array, since a closure for each costs a cache miss.
+ * Printing a fraction is slow too, so the usual case prints an integer and looks
+ * the decimals up. Justified by the row `transforms` of `npm run bench`.
  */
 export function compile(parts: Part, from: string, to: string): Slot {
   const texts = [""];
-  const slots: Slot[] = [];
+  /** A hole is a number, which takes the next four figures. */
+  const slots: (Slot | undefined)[] = [];
+  const figures: number[] = [];
   const add = (part: Part): void => {
     if (typeof part === "string") texts[slots.length] += part;
+    else if (Array.isArray(part)) part.forEach(add);
     else if (typeof part === "function") texts[slots.push(part)] = "";
-    else part.forEach(add);
+    else {
+      texts[slots.push(undefined)] = "";
+      figures.push(...part.figures);
+    }
   };
   add(parts);
+  decimals ??= Array(1e4);
+
+  // A lone colour is common enough to do without the loop.
+  const [first] = slots;
+  if (first && slots.length < 2 && !texts.join("")) {
+    return (t) => t === 1 ? to : t ? first(t) : from;
+  }
   return (t) => {
     if (t === 1 || !t) return t ? to : from;
     let text = texts[0]!;
-    for (let i = 0; i < slots.length; i++) text += slots[i]!(t) + texts[i + 1]!;
+    for (let i = 0, k = 0; i < slots.length; i++) {
+      const slot = slots[i];
+      if (slot) text += slot(t);
+      else {
+        const value = figures[k++]! + figures[k++]! * t || 0;
+        const scale = figures[k++]!;
+        const steps = Math.round(Math.max(value, figures[k++]!) * scale);
+        const count = Math.abs(steps);
+        const rest = (count | 0) % 1e4;
+        text = scale !== 1e4 || count > 1e9
+          ? text + steps / scale
+          : text + ((steps < 0 ? "-" : "") + (count / 1e4 | 0)) +
+            (decimals![rest] ??= `${rest / 1e4}`.slice(1));
+      }
+      text += texts[i + 1]!;
+    }
     return text;
   };
 }

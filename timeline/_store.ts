@@ -24,10 +24,10 @@ const sites = new Map<string, number>();
 
 export function siteOf(key: Key): number {
   if (typeof key === "number") return INDEXED + key;
-  if (keys.length < INDEXED && !sites.has(key)) {
-    sites.set(key, keys.push(key) - 1);
-  }
-  return sites.get(key) ?? GENERAL;
+  const site = sites.get(key);
+  if (site !== undefined || keys.length === INDEXED) return site ?? GENERAL;
+  sites.set(key, keys.length);
+  return keys.push(key) - 1;
 }
 
 export function keyOf(site: number): Key {

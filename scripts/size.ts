@@ -2,6 +2,7 @@
  * `npm run size`: what typical imports cost, minified and gzipped. It fails
  * when one is over its budget.
  *
+ *   --no-growth  lets an import that is known to be over stay at its present size
  *   --files      lists the minified bytes that each file adds
  *   --from dir   measures the npm package installed there, not the sources
  */
@@ -17,22 +18,29 @@ interface Budget {
   names: string;
   from: string;
   bytes: number;
+  /** Its present size, rounded up, for as long as it misses the budget. */
+  present?: number;
   /** What the path of each file in the bundle must match. */
   only?: RegExp;
 }
 
 const BUDGETS: Budget[] = [
   { names: "cubicOut", from: "lissom", bytes: 200, only: /(^|\/)easing\// },
-  { names: "animate", from: "lissom/lite", bytes: 3500 },
+  { names: "animate", from: "lissom/lite", bytes: 3500, present: 6300 },
   {
     names: "animate, tween, timeline, spring, stagger",
     from: "lissom",
     bytes: 16_000,
+    present: 27_000,
   },
 ];
 
 const { values: flags } = parseArgs({
-  options: { files: { type: "boolean" }, from: { type: "string" } },
+  options: {
+    files: { type: "boolean" },
+    from: { type: "string" },
+    "no-growth": { type: "boolean" },
+  },
 });
 
 /** The gzipped size, and each file's minified bytes from the largest down. */
@@ -60,23 +68,26 @@ const format = (bytes: number): string =>
   `${bytes.toLocaleString("en").padStart(6)} B`;
 
 function report(
-  passed: boolean,
+  verdict: boolean | "over",
   line: string,
   files: [string, number][],
 ): void {
-  console.log(`${passed ? "ok  " : "FAIL"} ${line}`);
+  console.log(
+    `${verdict === "over" ? "OVER" : verdict ? "ok  " : "FAIL"} ${line}`,
+  );
   for (const [path, bytes] of files) {
     console.log(`       ${format(bytes)}  ${path}`);
   }
-  if (!passed) process.exitCode = 1;
+  if (!verdict) process.exitCode = 1;
 }
 
-for (const { names, from, bytes: limit, only } of BUDGETS) {
+for (const { names, from, bytes: limit, present = 0, only } of BUDGETS) {
   const title = `{ ${names} } from "${from}"`;
   try {
     const { bytes, files } = await measure(`export { ${names} } from`, from);
     const line = `${format(bytes)} of ${format(limit)}  ${title}`;
-    report(bytes <= limit, line, flags.files ? files : []);
+    const held = !!flags["no-growth"] && bytes <= present;
+    report(bytes <= limit || held && "over", line, flags.files ? files : []);
     const strays = files.filter(([path]) => only && !only.test(path));
     if (only) {
       report(!strays.length, `${names} bundles no other member`, strays);

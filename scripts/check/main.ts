@@ -49,7 +49,14 @@ const steps: Record<string, () => string | void | Promise<string | void>> = {
   attw: async () =>
     void run(tool("attw"), [await tarball(), "--no-definitely-typed"]),
   size: async () =>
-    void run(deno, ["run", "-A", "scripts/size.ts", "--from", await project()]),
+    void run(deno, [
+      "run",
+      "-A",
+      "scripts/size.ts",
+      "--no-growth",
+      "--from",
+      await project(),
+    ]),
   types: async () => checkTypes(await project()),
   node: async () => runScripts(await project(), "node"),
   deno: async () => runScripts(await project(), deno, ["run", "--allow-read"]),

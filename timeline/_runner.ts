@@ -1,6 +1,6 @@
 import { Clip, type Content, moved } from "./_clip.ts";
 import type { Driver } from "./_driver.ts";
-import { stopsOf } from "./_events.ts";
+import { type Stop, stopsOf } from "./_events.ts";
 import { BEFORE, EPSILON, type Timing, totalOf } from "./_timing.ts";
 import type { Outcome, PlaybackState } from "./types.ts";
 
@@ -105,22 +105,8 @@ export class Runner extends Clip {
 
     for (const { time, events } of stops) {
       if ((time - to) * heading > EPSILON) break;
-      // A child hears of its start before it hears of its first value.
-      const waiting = new Set<Clip>();
-      for (const { clip, event } of events) {
-        if (event === "start") waiting.add(clip);
-      }
-      for (const { clip, event } of events) {
-        if (clip !== this || typeof event === "number") {
-          this.render(time, false, waiting);
-        } else {
-          this.at = time;
-          this.started = true;
-        }
-        waiting.delete(clip);
-        if (jumps === this.jumps) clip.emit(event);
-        if (jumps !== this.jumps) return;
-      }
+      this.fire(time, events);
+      if (jumps !== this.jumps) return;
       if (!force && (this.status !== "playing" || this.heading !== heading)) {
         to = time;
       }
@@ -129,6 +115,32 @@ export class Runner extends Clip {
     this.render(to, active);
     const playing = force || this.status === "playing";
     if (jumps === this.jumps && playing && this.spent) this.end("finished");
+  }
+
+  /** Fires the events of one instant, until a callback jumps or ends the run. */
+  fire(time: number, events: Stop["events"]): void {
+    const { jumps } = this;
+    // A child hears of its start before it hears of its first value.
+    const waiting = new Set<Clip>();
+    for (const { clip, event } of events) {
+      if (event === "start") waiting.add(clip);
+    }
+    // One render serves them all, but for the values that had to wait.
+    let rendered = false;
+    let released = false;
+    for (const { clip, event } of events) {
+      if (clip === this && typeof event === "string") {
+        this.at = time;
+        this.started = true;
+      } else if (!rendered || released && event !== "start") {
+        this.render(time, false, waiting);
+        rendered = true;
+        released = false;
+      }
+      if (waiting.delete(clip)) released = true;
+      if (jumps === this.jumps) clip.emit(event);
+      if (jumps !== this.jumps) return;
+    }
   }
 
   /** Writes the state at a time, then fires `"update"`: its own only if `own`. */

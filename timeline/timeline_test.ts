@@ -140,3 +140,27 @@ Deno.test("reduced motion runs every call once, and rests at the end", () => {
   tl.to(box, { x: 100 }).call(() => log.push("call"), 50).play();
   assertEquals([scheduler.tick(1), box.x, log], [false, 100, ["call"]]);
 });
+
+Deno.test("the events of one instant share a render, however many they are", () => {
+  const scheduler = createTestScheduler();
+  const crowd = timeline({ scheduler });
+  let writes = 0;
+  let events = 0;
+  const count = () => events++;
+  for (let i = 0; i < 100; i++) {
+    const target = {
+      get x() {
+        return 0;
+      },
+      set x(_) {
+        writes++;
+      },
+    };
+    crowd.to(target, { x: 1 }, { onStart: count, onComplete: count }, 0);
+  }
+  crowd.play();
+  scheduler.tick(300);
+  assertEquals(events, 200);
+  // On playing, at the starts, at the ends, and for the frame.
+  assertEquals(writes, 400);
+});

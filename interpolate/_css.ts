@@ -1,4 +1,5 @@
 import { pairValues } from "./_pairing.ts";
+import { fillSides } from "./_sides.ts";
 import { type Blend, refuse } from "./_structure.ts";
 import { compile, type Part } from "./_template.ts";
 import { type Fail, isPathData, type Token, tokenize } from "./_tokens.ts";
@@ -36,6 +37,7 @@ export function textInterpolator(
   if (isPathData(from) && isPathData(to) && commandsOf(a) !== commandsOf(b)) {
     return morphPath(from, to);
   }
+  fillSides(path, a, b);
   const usual = `like "${from.slice(0, 80)}"`;
   const parts = pairValues(a, b, options, scale, failure(path, to, usual));
 

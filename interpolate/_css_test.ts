@@ -272,3 +272,58 @@ Deno.test("any text gives a finite result or a clear error", () => {
   );
   assert(paired > 1000, `only ${paired} pairs were accepted`);
 });
+
+mixes(
+  "colours that only a browser can work out mix as colours, not in a calc()",
+  ...[
+    ["hsl(var(--a))", "hsl(var(--b))"],
+    ["rgba(var(--a), 0)", "rgba(var(--b), 1)"],
+    ["rgb(0 0 255 / var(--alpha))", "transparent"],
+    ["var(--a, #FFF)", "var(--b, #000)"],
+    ["light-dark(red, blue)", "oklch(from red l c h)"],
+  ].map(([a, b]): [string, string, string] => [
+    a!,
+    b!,
+    `color-mix(in srgb, ${a}, ${b} calc(50%))`,
+  ]),
+  [
+    "none",
+    "0 0 4px hsl(var(--a))",
+    "0 0 2px color-mix(in srgb, transparent, hsl(var(--a)) calc(50%))",
+  ],
+);
+
+mixes(
+  "a comment is a space, except in a URL or quoted text",
+  ["10px/* 1, 2 */0", "20px 0 /* open", "15px 0"],
+  ["rgb(0 0 0 /* ink */)", "rgb(100 0 0)", "rgb(50, 0, 0)"],
+  [
+    "0 0 2px red, /* it's key */ 0 0 4px red",
+    "0 0 4px red, 0 0 0 red",
+    "0 0 3px red, 0 0 2px red",
+  ],
+  ['url(/*a*/) "/*b*/" 0', 'url(/*a*/) "/*b*/" 2', 'url(/*a*/) "/*b*/" 1'],
+);
+
+mixes(
+  "sides that are left out are written out where that has one reading",
+  ["0", "10px 20px", "5px 10px"],
+  ["0 2px 4px 6px", "2px", "1px 2px 3px 4px"],
+  ["inset(0 10%)", "inset(2px 20% 4px 30%)", "inset(1px 15% 2px 20%)"],
+);
+
+Deno.test("sides of unlike number mix under a name like margin, and under no other", () => {
+  assertEquals(
+    interpolate(
+      { padding: "8px", borderRadius: "2px 4px 6px" },
+      { padding: "8px 16px", borderRadius: "0 0 0 0" },
+      0.5,
+    ),
+    { padding: "8px 12px", borderRadius: "1px 2px 3px 2px" },
+  );
+  assertThrows(
+    () => interpolate({ translate: "8px" }, { translate: "8px 16px" }, 0.5),
+    TypeError,
+    "translate",
+  );
+});

@@ -8,9 +8,10 @@ type Shadow = [lengths: Token[], colors: Token[], insets: Token[]];
 
 /** Tells a colour, including those that only a browser can work out. */
 export function isColor({ name, text }: Token): boolean {
-  return /^(currentcolor|var|color-mix)$/.test(
-    name!,
-  ) ||
+  return /^(currentcolor|var|color-mix|light-dark)$/.test(name!) ||
+    /^(rgb|hsl|hwb|(ok)?l(ab|ch)|color)a?\(.*(var\(|calc\(|from )/is.test(
+      text,
+    ) ||
     !!tryParseColor(text);
 }
 

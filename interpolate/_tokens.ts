@@ -41,6 +41,11 @@ export function tokenOf(text: string | number): Token {
 /** Splits text into tokens, with each function holding its arguments. */
 export function tokenize(source: string, fail?: Fail): Token[] {
   if (source.length > 2 ** 22) fail!("at most 4 MB", RangeError);
+  // A comment is a space, though not within a URL or quoted text.
+  source = source.replace(
+    /(url\([^"')]*\)?|"(?:\\.|.)*?(?:"|$)|'(?:\\.|.)*?(?:'|$))|\/\*.*?(?:\*\/|$)/gis,
+    (_, kept = " ") => kept,
+  );
   const isPath = isPathData(source);
   // Both capture the gap, the token, a number and its unit, then a name and its
   // bracket. Closing marks are optional, so a search never fails and starts over.

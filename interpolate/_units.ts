@@ -1,3 +1,4 @@
+import { tryParseColor } from "@lissom/color/internal";
 import type { Token } from "./_tokens.ts";
 
 /** Sizes of units, in proportion to each other. */
@@ -16,10 +17,11 @@ export function unitRatio(from: string, to: string): number | undefined {
   ].map((sizes: Sizes) => sizes[from]! / sizes[to]!).find(Boolean);
 }
 
-/** Tells a number, or a function that can stand for one. */
+/** Tells a number, or what can stand for one, as `var(--a, red)` cannot. */
 export function isNumeric({ value, name, args }: Token): boolean {
   return args
-    ? /^(calc|var|env|min|max|clamp|round|abs)$/.test(name!)
+    ? /^(calc|var|env|min|max|clamp|round|abs)$/.test(name!) &&
+      !(args[1] && tryParseColor(args[1].text))
     : value !== undefined;
 }
 

@@ -29,6 +29,8 @@ export const WHOLE_CURVES: Record<string, Maker> = {
   "steps": (count: number, position: StepPosition) => steps(count, position),
   "linear": () => linear,
   "none": () => linear,
+  "Linear.None": () => linear,
+  "Linear.easeNone": () => linear,
 };
 
 /** The "in" form of each family. */
@@ -56,4 +58,5 @@ export const FAMILIES: Record<string, Maker> = {
     createElasticIn(amplitude, period),
   power: (exponent: number) => createPowerIn(exponent),
   power0: () => linear,
+  linear: () => linear,
 };

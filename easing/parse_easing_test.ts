@@ -52,6 +52,10 @@ Deno.test("every exported curve is found under each spelling of its name", () =>
 Deno.test("other libraries' family names work, and a bare family is in-out", () => {
   const cases = {
     "none": penner.linear,
+    "Linear.None": penner.linear,
+    "Linear.easeNone": penner.linear,
+    "Linear.InOut": penner.linear,
+    "easeLinear": penner.linear,
     "power0.in": penner.linear,
     "power1.in": penner.quadIn,
     "power2.out": penner.cubicOut,

@@ -34,22 +34,23 @@ export function checkNesting(action: string, depth: number): void {
   }
 }
 
-function kindOf(value: unknown): string {
-  return Array.isArray(value)
-    ? "an array"
-    : typeof value === "object"
-    ? "an object"
-    : `a ${typeof value}`;
+export function kindOf(value: unknown): string {
+  return Array.isArray(value) ? "array" : typeof value;
 }
 
-/** Refuses a value of another kind than `like`. Null and undefined fit any. */
+/** Whether a value is of the kind of `like`. Null and undefined fit any. */
+export function fitsKind(like: unknown, value: unknown): boolean {
+  return like == null || value == null || kindOf(like) === kindOf(value);
+}
+
+/** Refuses a value of another kind than `like`. */
 export function checkKind(
   action: string,
   name: string,
   like: unknown,
   value: unknown,
 ): void {
-  if (like != null && value != null && kindOf(like) !== kindOf(value)) {
-    invalid(action, name, kindOf(like), value, TypeError);
-  }
+  if (fitsKind(like, value)) return;
+  const article = typeof like === "object" ? "an" : "a";
+  invalid(action, name, `${article} ${kindOf(like)}`, value, TypeError);
 }

@@ -1,4 +1,5 @@
 import type { Scheduler } from "@lissom/scheduler";
+import { invalid } from "@lissom/scheduler/internal";
 import { animate, type AnimateOptions } from "@lissom/timeline";
 import { withDefaults } from "@lissom/timeline/internal";
 import { checkRecord } from "./_check.ts";
@@ -24,11 +25,25 @@ const NAMES = [
   "round",
 ] as const;
 
+/** Refuses an option of other calls, which here would do nothing in silence. */
+function checkBelongs(name: string, value: unknown): void {
+  const remedy = /^(stiffness|damping|mass|bounce|velocity)$/.test(name)
+    ? `given as spring: { ${name} }`
+    : name === "easing"
+    ? "given as ease"
+    : /^(on[A-Z]|repeat|yoyo|reversed$|speed$|signal$|autoplay$)/.test(name) &&
+      "left out, as it is an option of playbacks";
+  if (remedy && value !== undefined) {
+    invalid("animate", name, remedy, value, TypeError);
+  }
+}
+
 /** Lays one setting over another. A jump on either side wins. */
 export function refine(base: Setting, own: Setting | undefined): Setting {
   if (own === undefined) return base;
   if (own === false || base === false) return false;
   checkRecord("animate", "motion", own);
+  for (const name in own) checkBelongs(name, (own as Tree)[name]);
   const known: Tree = {};
   for (const name of NAMES) if (name in own) known[name] = (own as Tree)[name];
   return withDefaults(known, base);

@@ -1,6 +1,6 @@
 import { checkFunction, invalid } from "@lissom/scheduler/internal";
 import { checkKey, checkRecord } from "./_check.ts";
-import type { Tree } from "./_shape.ts";
+import { isBranch, isList, type Tree } from "./_shape.ts";
 import { decode, encode, itemKey } from "./_stored_format.ts";
 import type {
   PersistOptions,
@@ -19,10 +19,19 @@ export interface Persistence {
 /** Runs an action, and reports its failure. Returns whether it went well. */
 type Attempt = (verb: string, key: string, action: () => void) => boolean;
 
+const OPTIONS = {
+  namespace: 1,
+  keys: 1,
+  storage: 1,
+  serializers: 1,
+  onError: 1,
+};
+
 export function persist(
   defaults: Tree,
-  options: PersistOptions<Tree>,
+  given: PersistOptions<Tree> | string,
 ): Persistence {
+  const options = typeof given === "string" ? { namespace: given } : given;
   checkOptions(defaults, options);
   const { namespace, keys = Object.keys(defaults), serializers = {} } = options;
   const { onError = (error: Error) => console.error(error) } = options;
@@ -102,7 +111,7 @@ function openItem(
       // Since the load, a newer release in another tab may have written here.
       if (!inspect("save")) return;
       attempt("save", key, () => {
-        const item = encode(value, serializer);
+        const item = encode(value, initial, serializer);
         storage.setItem(key, item);
         seen = item;
       });
@@ -111,7 +120,14 @@ function openItem(
 }
 
 function checkOptions(defaults: Tree, options: PersistOptions<Tree>): void {
-  checkRecord("persist", "persist", options);
+  if (!isBranch(options) || isList(options)) {
+    const usual = 'a namespace such as "app", or { namespace, keys }';
+    invalid("persist", "persist", usual, options, TypeError);
+  }
+  // Were a misspelt `keys` ignored, fields meant to stay private would be stored.
+  for (const key of Object.keys(options)) {
+    checkKey("persist", "persist", OPTIONS, key);
+  }
   const { namespace, keys = [], storage, serializers = {}, onError } = options;
   if (typeof namespace !== "string" || !namespace) {
     invalid("persist", "namespace", "text, not empty", namespace, TypeError);

@@ -172,3 +172,48 @@ Deno.test("bad options are refused at creation", () => {
   refuses({ serializers: { a: { parse: Number } } }, "serializers.a.stringify");
   refuses({ storage: {} }, "storage.getItem");
 });
+
+Deno.test("a field of several kinds is read back, unless its initial kind has changed", () => {
+  const items = {};
+  open({ width: 0 as number | "auto" }, items).store.set({ width: "auto" });
+  assertEquals(items, {
+    "app:width": '{"format":1,"value":"auto","initial":"number"}',
+  });
+  const again = open({ width: 0 as number | "auto" }, items);
+  assertEquals([again.store.get(), again.errors], [{ width: "auto" }, []]);
+  const changed = open({ width: [0] }, items);
+  assertEquals([changed.store.get(), changed.errors.length], [
+    { width: [0] },
+    1,
+  ]);
+});
+
+Deno.test("text for persist is the namespace, in localStorage", () => {
+  const items: Record<string, string> = { "app:a": item(1) };
+  const real = Object.getOwnPropertyDescriptor(globalThis, "localStorage")!;
+  Object.defineProperty(globalThis, "localStorage", {
+    configurable: true,
+    value: {
+      getItem: (key: string) => items[key] ?? null,
+      setItem: (key: string, text: string) => items[key] = text,
+    },
+  });
+  try {
+    createStore({ a: 0 }, { persist: "app" }).apply(({ a }) => ({ a: a + 1 }));
+  } finally {
+    Object.defineProperty(globalThis, "localStorage", real);
+  }
+  assertEquals(items, { "app:a": item(2) });
+});
+
+Deno.test("other spellings of persist are refused with the right one", () => {
+  const refuses = (persist: unknown, text: string) =>
+    assertThrows(
+      () => createStore({ a: 0 }, { persist } as never),
+      TypeError,
+      text,
+    );
+  refuses(true, 'a namespace such as "app"');
+  refuses(["a"], "{ namespace, keys }");
+  refuses({ namespace: "app", fields: ["a"] }, "one of [namespace, keys,");
+});

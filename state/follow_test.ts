@@ -340,3 +340,14 @@ Deno.test("bad options and paths are refused at once, and by the compiler", () =
   // @ts-expect-error: only a manual follower has it.
   assertEquals(box.update, undefined);
 });
+
+Deno.test("options that would do nothing are refused, with where they belong", () => {
+  const refuses = (options: object, text: string) => {
+    assertThrows(() => follow(0, options), TypeError, text);
+    assertThrows(() => follow(0).to(1, options), TypeError, text);
+  };
+  refuses({ stiffness: 500 }, "spring: { stiffness }");
+  refuses({ easing: "quadIn" }, "given as ease");
+  refuses({ onUpdate() {} }, "onUpdate must be left out");
+  refuses({ repeat: 2 }, "repeat must be left out");
+});

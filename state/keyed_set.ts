@@ -129,7 +129,17 @@ export function createKeyedSet<Item, Id = string | number>(
       const gone = [...items.keys()].filter((id) => !next.has(id));
       commit([...deletes(gone), ...puts(next)], [...next.keys()]);
     },
-    remove: (...ids) => commit(deletes(ids)),
+    remove(...ids) {
+      // Among ids that are no objects, an object is an element or a list of ids.
+      const [sample = {}] = items.keys();
+      const stray = ids.find((id) =>
+        id && typeof id === "object" && !items.has(id)
+      );
+      if (stray && typeof sample !== "object") {
+        invalid("remove", "each argument", "an id", stray, TypeError);
+      }
+      commit(deletes(ids));
+    },
     clear: () => commit(deletes(items.keys())),
   };
 }

@@ -75,3 +75,12 @@ Deno.test("a bad element is refused, and the set stays as it was", () => {
   assertEquals([pins.size, pins.has(1)], [1, true]);
   assertThrows(() => createKeyedSet("id" as never), TypeError, "getId");
 });
+
+Deno.test("remove() refuses an element or a list in place of an id", () => {
+  const pins = createPins();
+  pins.put({ id: 1, x: 0 });
+  for (const stray of [pins.get(1), [1]]) {
+    assertThrows(() => pins.remove(1, stray as never), TypeError, "an id");
+  }
+  assertEquals(pins.size, 1);
+});

@@ -283,3 +283,27 @@ Deno.test("bad options are refused at creation", () => {
   refuses({ motionFor: 1 }, "motionFor");
   refuses({ scheduler: {} }, "scheduler.now");
 });
+
+Deno.test("parts of the model swap, sort and come back as plain objects do", () => {
+  const scheduler = createTestScheduler();
+  const initial = {
+    a: { x: 0 },
+    b: { x: 1 },
+    list: [{ x: 3 }, { x: 1 }, { x: 2 }],
+  };
+  const change = (model: typeof initial) => {
+    [model.a, model.b] = [model.b, model.a];
+    model.list.sort((p, q) => p.x - q.x).reverse();
+    const home = model.a;
+    model.a = { x: 9 };
+    home.x += 4;
+    assertEquals(model.a.x, 9);
+    model.a = home;
+    assertEquals(model.list.indexOf(model.list[1]!), 1);
+    return model;
+  };
+  const layer = createLayer(initial, { scheduler });
+  change(layer.model);
+  scheduler.tick(300);
+  assertEquals(layer.presentation, change(structuredClone(initial)));
+});

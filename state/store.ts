@@ -1,6 +1,6 @@
 import { checkFunction, invalid } from "@lissom/scheduler/internal";
 import { Channel, Queue } from "./_channel.ts";
-import { checkKey, checkKind, checkRecord } from "./_check.ts";
+import { checkKey, checkRecord } from "./_check.ts";
 import { deepEqual } from "./_equal.ts";
 import { createObservable } from "./_observable.ts";
 import { persist } from "./_persist.ts";
@@ -10,8 +10,11 @@ import type { PersistOptions } from "./persist_types.ts";
 
 /** Options of {@linkcode createStore}. */
 export interface StoreOptions<State> {
-  /** Keeps fields in Web Storage, and starts from what is there. */
-  persist?: PersistOptions<State> | undefined;
+  /**
+   * Keeps fields in Web Storage, and starts from what is there. Text is the
+   * namespace under which to keep them all.
+   */
+  persist?: PersistOptions<State> | string | undefined;
   /** Takes what listeners throw. Without it, that is rethrown after them all. */
   onError?: ((error: unknown) => void) | undefined;
 }
@@ -36,7 +39,7 @@ export interface Store<State> extends ObservableValue<Readonly<State>> {
 
 /**
  * Makes a store with the fields of `initial`. Values are replaced, never
- * altered in place, and each field keeps the kind of its initial value.
+ * altered in place.
  *
  * @example
  * ```ts
@@ -68,6 +71,8 @@ export function createStore(
     ? undefined
     : persist(defaults, options.persist);
   let state = { ...defaults, ...storage?.loaded };
+  // Svelte's `$store.x = 1` alters the state that it was given, and then sets it.
+  const held = { ...state };
   const get = (): Tree => state;
   const queue = new Queue({ onError });
   const channel = new Channel(queue, get);
@@ -79,11 +84,10 @@ export function createStore(
     // identity tells whether it has changed.
     const changed = Object.keys(fields).filter((key) => {
       checkKey("set", "", defaults, key);
-      checkKind("set", key, defaults[key], fields[key]);
-      return !deepEqual(state[key], fields[key]);
+      return !deepEqual(held[key], fields[key]);
     });
     if (!changed.length) return;
-    state = { ...state, ...pick(fields, changed) };
+    state = { ...Object.assign(held, pick(fields, changed)) };
     channel.send(state);
   };
 
@@ -93,7 +97,7 @@ export function createStore(
     set,
     apply(change: (state: Tree) => unknown): Promise<void> | void {
       checkFunction("apply", "change", change);
-      const finish = (fields: unknown = {}): void => set(fields as Tree);
+      const finish = (fields: unknown = state): void => set(fields as Tree);
       const result = change(state) as PromiseLike<unknown> | undefined;
       return typeof result?.then === "function"
         ? Promise.resolve(result).then(finish)
@@ -125,7 +129,7 @@ function select(
   const observable = createObservable((sink) => {
     let last: Tree | undefined;
     sink.teardown = store.subscribe((state) => {
-      if (differ(last, state)) sink.next(read(last = state));
+      if (differ(last, state)) sink.next(read(last = pick(state, keys)));
     });
   });
   return { ...observable, get: () => read(store.get()) };

@@ -126,19 +126,13 @@ Deno.test("Svelte takes a store and its selections", () => {
   assertEquals([sums, get(store)], [[3, 6], { a: 1, b: 5 }]);
 });
 
-Deno.test("unknown keys and other kinds are refused, and the state stays as it was", () => {
+Deno.test("unknown keys are refused, and the state stays as it was", () => {
   const store = createStore({ n: 0, list: [{}], id: "a" as string | null });
   assertThrows(
     // @ts-expect-error: there is no such key.
     () => store.set({ n: 1, m: 1 }),
     TypeError,
     "one of [n, list, id]",
-  );
-  assertThrows(
-    // @ts-expect-error: it is of another kind.
-    () => store.set({ n: 1, list: 1 }),
-    TypeError,
-    "list must be an array",
   );
   // @ts-expect-error: there is no such key.
   assertThrows(() => store.observe("m"), TypeError, 'received "m"');
@@ -148,4 +142,21 @@ Deno.test("unknown keys and other kinds are refused, and the state stays as it w
   assertThrows(() => createStore([1]), TypeError, "initial");
   store.set({ id: null });
   assertEquals(store.get(), { n: 0, list: [{}], id: null });
+});
+
+Deno.test("a field takes each kind of value that its type allows", () => {
+  const store = createStore({ width: 10 as number | "auto" | number[] });
+  const heard: unknown[] = [];
+  store.observe("width").subscribe((width) => heard.push(width));
+  for (const width of ["auto" as const, [1], 5]) store.set({ width });
+  assertEquals(heard, [10, "auto", [1], 5]);
+});
+
+Deno.test("a field that is assigned on the state and then set, as Svelte does, emits", () => {
+  const store = createStore({ n: 0 });
+  const heard: number[] = [];
+  store.observe("n").subscribe((n) => heard.push(n));
+  store.set(Object.assign(get(store), { n: 1 }));
+  store.apply((state) => void Object.assign(state, { n: 2 }));
+  assertEquals(heard, [0, 1, 2]);
 });

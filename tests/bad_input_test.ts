@@ -35,7 +35,7 @@ const BAD_OPTIONS = [
   ["speed", -1, RangeError],
   ["ease", "cubicOtu", Error, "cubicOut"],
   ["yoyoEase", "nope", Error, "nope"],
-  ["onUpdate", 5, TypeError, "update"],
+  ["onUpdate", 5, TypeError, "onUpdate"],
   ["scheduler", {}, TypeError],
   ["signal", {}, TypeError],
   ["reducedMotion", "sometimes", Error],

@@ -103,8 +103,8 @@ export class Clip implements Timing {
     );
   }
 
-  on(event: ClipEvent, listener: Listener): () => void {
-    checkFunction("animate", `the ${event} listener`, listener);
+  on(event: ClipEvent, listener: Listener, name = "listener"): () => void {
+    checkFunction("animate", name, listener);
     if (!(Number.isFinite(event) || EVENT.test(event as string))) {
       invalid("listen", "event", "a time or an event's name", event, TypeError);
     }

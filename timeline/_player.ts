@@ -26,11 +26,11 @@ export class Player extends Runner {
     super(timing, content, value, driverOf(scheduler));
     this.rate = checkAmount("animate", "speed", speed);
     const { onStart, onUpdate, onRepeat, onComplete, onCancel } = options;
-    if (onStart != null) this.on("start", onStart);
-    if (onUpdate != null) this.on("update", onUpdate);
-    if (onRepeat != null) this.on("repeat", onRepeat);
-    if (onComplete != null) this.on("complete", onComplete);
-    if (onCancel != null) this.on("cancel", onCancel);
+    if (onStart != null) this.on("start", onStart, "onStart");
+    if (onUpdate != null) this.on("update", onUpdate, "onUpdate");
+    if (onRepeat != null) this.on("repeat", onRepeat, "onRepeat");
+    if (onComplete != null) this.on("complete", onComplete, "onComplete");
+    if (onCancel != null) this.on("cancel", onCancel, "onCancel");
   }
 
   /** Applies the options that only the outermost animation obeys. */

@@ -81,7 +81,7 @@ export function createTracks(
     level.from ? { ...level.to, ...level.from } : level.to!,
   );
   const list = isList(holder);
-  checkDepth(prefix, level.to, depth);
+  checkDepth("props", level.to, depth);
   for (let i = names.length; i--;) {
     const key = keyIn(level, names[i]!, list);
     const to = evaluate<Holder>(level.to?.[key], subject);

@@ -43,11 +43,17 @@ export function wayFrom(current: unknown, recipe: Recipe): Way {
   if (Array.isArray(to) && !Array.isArray(from)) {
     return [0, 1, keyframesAt(path, withStart(to, from), options)];
   }
-  const plain = Number.isFinite(from) && Number.isFinite(to) && !options?.mix &&
+  const plain = isSpan(from, to) && !options?.mix &&
     (options?.round ?? false) === false;
   return plain
     ? [from as number, to as number]
     : [0, 1, interpolatorAt(path, from, to, options)];
+}
+
+/** Whether both are numbers, and the distance between them is one too. */
+export function isSpan(from: unknown, to: unknown): boolean {
+  return typeof from === "number" && typeof to === "number" &&
+    Number.isFinite(to - from);
 }
 
 /** What a missing property starts at. An array given for it is keyframes. */

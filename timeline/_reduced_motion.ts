@@ -2,12 +2,25 @@ import { invalid } from "@lissom/scheduler/internal";
 import type { Runner } from "./_runner.ts";
 import type { PlaybackOptions } from "./types.ts";
 
+let query: MediaQueryList | undefined;
+let asked: unknown;
+
+function prefersLess(): boolean {
+  const { matchMedia } = globalThis;
+  // A query is costly to make, and keeps itself up to date. A test's stand-in
+  // does not, so it is asked each time.
+  if (asked !== matchMedia || !(query instanceof EventTarget)) {
+    asked = matchMedia;
+    query = matchMedia?.("(prefers-reduced-motion)");
+  }
+  return !!query?.matches;
+}
+
 /** Whether a `reducedMotion` setting asks to skip to the end just now. */
 export function reducesMotion(
   setting: PlaybackOptions["reducedMotion"],
 ): boolean {
-  return setting === "always" || setting === "user" &&
-      globalThis.matchMedia?.("(prefers-reduced-motion)").matches;
+  return setting === "always" || setting === "user" && prefersLess();
 }
 
 /** Has each run skip to its end, for as long as the setting asks for that. */

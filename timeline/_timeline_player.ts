@@ -57,7 +57,8 @@ export class TimelinePlayer extends Player {
       return this.#place(createAnimation(options), position);
     }
     if (child === this.root || child.link) {
-      invalid("add", "child", "in no timeline, and not hold this one", child);
+      const requirement = "in no timeline yet, and no timeline can hold itself";
+      invalid("add", "child", requirement, child);
     }
     return this.#place(child, position);
   }
@@ -87,7 +88,7 @@ export class TimelinePlayer extends Player {
 
   call(callback: () => void, position?: Point): this {
     const clip = new Clip(readTiming(INSTANT), NOTHING);
-    clip.on("complete", callback);
+    clip.on("complete", callback, "callback");
     return this.#place(clip, position);
   }
 

@@ -56,6 +56,10 @@ export function readTiming(
   if (!(repeat === Infinity || Number.isInteger(repeat) && repeat >= -1)) {
     invalid("animate", "repeat", "a whole number, Infinity or -1", repeat);
   }
+  if (yoyo !== !!yoyo) invalid("animate", "yoyo", "a boolean", yoyo, TypeError);
+  if (reversed !== !!reversed) {
+    invalid("animate", "reversed", "a boolean", reversed, TypeError);
+  }
   const ease = easeInput === undefined
     ? undefined
     : readEase!(easeInput as never, eases);
@@ -101,7 +105,7 @@ export function withinPass(
 
 /** Whether a pass runs from its end to its start. */
 export function runsBack({ yoyo, reversed }: Loop, pass: number): boolean {
-  return (yoyo && pass % 2 > 0) !== !!reversed;
+  return (yoyo && pass % 2 > 0) !== reversed;
 }
 
 /**

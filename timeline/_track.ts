@@ -5,7 +5,7 @@ import { GENERAL, MUTED, siteOf, store } from "./_store.ts";
 import { board } from "./_cruise.ts";
 import type { Runner } from "./_runner.ts";
 import { claim, evict, release } from "./_ownership.ts";
-import { type Recipe, wayFrom } from "./_recipe.ts";
+import { isSpan, type Recipe, wayFrom } from "./_recipe.ts";
 import { easedAt, locate, spot } from "./_timing.ts";
 import { project, slopeOf } from "./_velocity.ts";
 
@@ -56,7 +56,7 @@ export class Track implements Content {
 
   /** Sets where it starts: the property's value, and that value's velocity. */
   bind(current: unknown, velocity?: number[]): void {
-    if (!this.recipe && Number.isFinite(current)) {
+    if (!this.recipe && isSpan(current, this.to)) {
       this.from = current as number;
       return;
     }

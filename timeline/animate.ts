@@ -9,7 +9,11 @@ import { createAnimation, withSpring } from "./_animation.ts";
 import type { SpringSettings } from "./tween_types.ts";
 import type { Playback, TimingOptions } from "./types.ts";
 
-/** The two ends of a value, how it is mixed, and who hears of it. */
+/**
+ * The two ends of a value, and how it is mixed.
+ *
+ * @internal
+ */
 export interface ValueOptions<T>
   extends InterpolateOptions<NoInfer<Interpolated<T>>> {
   /** The value at the start, 0 by default. */

@@ -17,7 +17,7 @@
  *
  * @module
  */
-export * from "./animate.ts";
+export { animate, type AnimateOptions } from "./animate.ts";
 export * from "./position_types.ts";
 export * from "./retime.ts";
 export * from "./scope.ts";
@@ -29,9 +29,7 @@ export * from "./timeline.ts";
 export * from "./tween.ts";
 export * from "./tween_buffer.ts";
 export type {
-  NumberProps,
   PerTarget,
-  PropEnd,
   PropOptions,
   Props,
   ScalarEnd,

@@ -206,3 +206,12 @@ Deno.test("any number of animations share one frame request", () => {
   for (let i = 0; i < 100; i++) tween({ x: 0 }, { x: 1 }, { scheduler });
   assertEquals([requests, inner.tick(300)], [1, false]);
 });
+
+Deno.test("ends too far apart for their distance to be a number still mix", () => {
+  const far = { x: -Number.MAX_VALUE };
+  using across = tween(far, { x: Number.MAX_VALUE });
+  across.seek(0);
+  assertEquals(far.x, -Number.MAX_VALUE);
+  across.seek("50%");
+  assertEquals(far.x, 0);
+});

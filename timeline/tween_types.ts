@@ -25,7 +25,11 @@ export type ScalarEnd<Value> =
   | readonly (Value | Keyframe<Value> | null)[]
   | Curve<Value>;
 
-/** Where a property of type `Value` can be sent. */
+/**
+ * Where a property of type `Value` can be sent.
+ *
+ * @internal
+ */
 export type PropEnd<Value, Target> = unknown extends Value ? unknown
   : Value extends number ? ScalarEnd<number | RelativeValue>
   : Value extends string ? ScalarEnd<string | number>
@@ -47,6 +51,8 @@ export type Props<Shape, Target = Shape> = Shape extends
 /**
  * Props for a target whose type is not yet known in full, such as `this` or a
  * type parameter. Its keys must then hold numbers.
+ *
+ * @internal
  */
 export type NumberProps<Key extends string> = Record<
   Key,

@@ -17,4 +17,10 @@ export * from "./format_color.ts";
 export * from "./mix_color.ts";
 export * from "./parse_color.ts";
 export * from "./to_gamut.ts";
-export * from "./types.ts";
+export type {
+  Color,
+  ColorInput,
+  ColorSpace,
+  HueMethod,
+  MixColorOptions,
+} from "./types.ts";

@@ -21,7 +21,11 @@ export type ColorSpace =
   | "xyz-d50"
   | "xyz-d65";
 
-/** The three channels of a colour. `null` stands for the CSS keyword `none`. */
+/**
+ * The three channels of a colour. `null` stands for the CSS keyword `none`.
+ *
+ * @internal
+ */
 export type ColorChannels = readonly [
   number | null,
   number | null,

@@ -16,7 +16,7 @@ export * from "./cubic_bezier.ts";
 export * from "./directions.ts";
 export * from "./parse_easing.ts";
 export * from "./penner.ts";
-export * from "./piecewise_linear.ts";
+export { piecewiseLinear } from "./piecewise_linear.ts";
 export * from "./steps.ts";
 export * from "./to_css_linear.ts";
 export * from "./tunable.ts";

@@ -5,6 +5,8 @@ import type { Easing } from "./types.ts";
 /**
  * An output, alone or followed by the input at which the curve reaches it and
  * the input until which it stays there. Inputs are shares: 0.25 for CSS's 25%.
+ *
+ * @internal
  */
 export type LinearStop = number | readonly number[];
 

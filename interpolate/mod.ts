@@ -19,9 +19,19 @@ export * from "./interpolator.ts";
 export * from "./keyframes.ts";
 export * from "./shortest_angle.ts";
 export * from "./snap.ts";
-export * from "./types.ts";
+export type {
+  Curve,
+  EndValue,
+  Interpolated,
+  InterpolateOptions,
+  Interpolator,
+  Keyframe,
+  Mixer,
+  MixerTree,
+  RelativeValue,
+} from "./types.ts";
 export * from "./path.ts";
-export * from "./path_along.ts";
+export { alongPath, type AlongPathOptions } from "./path_along.ts";
 export * from "./path_builder.ts";
 export * from "./path_morph.ts";
-export * from "./path_types.ts";
+export type { Path, PathBuilder } from "./path_types.ts";

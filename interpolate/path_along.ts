@@ -23,7 +23,11 @@ export interface AlongPathOptions<
   end?: number | undefined;
 }
 
-/** The tween properties that follow a path. */
+/**
+ * The tween properties that follow a path.
+ *
+ * @internal
+ */
 export type AlongPathProps<Rotate extends boolean | string = false> = Record<
   | "x"
   | "y"

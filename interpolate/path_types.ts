@@ -1,4 +1,8 @@
-/** What a path draws on: a canvas context, a `Path2D`, Pixi's `Graphics`. */
+/**
+ * What a path draws on: a canvas context, a `Path2D`, Pixi's `Graphics`.
+ *
+ * @internal
+ */
 export interface PathContext {
   /** Starts a subpath. */
   moveTo(x: number, y: number): unknown;

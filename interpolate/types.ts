@@ -65,7 +65,11 @@ export interface Keyframe<T> {
   ease?: EasingInput | undefined;
 }
 
-/** A mixer of numbers, and of text that is one number with a unit. */
+/**
+ * A mixer of numbers, and of text that is one number with a unit.
+ *
+ * @internal
+ */
 export type QuantityMixer = <T extends number | string>(
   from: T,
   to: T,

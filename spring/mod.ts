@@ -16,4 +16,8 @@ export * from "./create_spring.ts";
 export * from "./presets.ts";
 export * from "./spring_easing.ts";
 export * from "./spring_keyframes.ts";
-export * from "./types.ts";
+export type {
+  SpringEasingOptions,
+  SpringOptions,
+  Trajectory,
+} from "./types.ts";

@@ -35,6 +35,8 @@ export interface Trajectory {
 /**
  * Where the swings fall. "out" is a spring as nature has it, swinging at the
  * end like `elasticOut`. "in" is the same backwards.
+ *
+ * @internal
  */
 export type SpringDirection = "in" | "out" | "in-out" | "out-in";
 

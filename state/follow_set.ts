@@ -39,7 +39,11 @@ export interface FollowSetOptions<Item, State>
   scheduler?: Scheduler | undefined;
 }
 
-/** Parts of an element's state, or a function that gives them. */
+/**
+ * Parts of an element's state, or a function that gives them.
+ *
+ * @internal
+ */
 export type PerElement<Item, State> =
   | StatePatch<State>
   | ((element: Item, index: number) => StatePatch<State>);

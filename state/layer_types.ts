@@ -5,10 +5,18 @@ import type { DisposeKey, Timeline, TimelineOptions } from "@lissom/timeline";
 import type { Motion, Snapshot } from "./motion_types.ts";
 import type { ObservableValue } from "./observable_types.ts";
 
-/** Whether an animation is added to those that run, or takes their place. */
+/**
+ * Whether an animation is added to those that run, or takes their place.
+ *
+ * @internal
+ */
 export type BlendMode = "additive" | "absolute";
 
-/** How a layer's property gets to a newly assigned value. */
+/**
+ * How a layer's property gets to a newly assigned value.
+ *
+ * @internal
+ */
 export interface LayerMotion extends Motion {
   /** `"additive"` by default. */
   blend?: BlendMode | undefined;

@@ -20,15 +20,36 @@
  * @module
  */
 export * from "./follow.ts";
-export * from "./follow_set.ts";
+export {
+  followSet,
+  type FollowSetOptions,
+  type Presence,
+  type SetFollower,
+} from "./follow_set.ts";
 export * from "./follow_types.ts";
 export * from "./keyed_set.ts";
 export * from "./layer.ts";
-export * from "./layer_types.ts";
-export * from "./motion_types.ts";
-export * from "./observable_types.ts";
+export type {
+  Layer,
+  LayerAnimationOptions,
+  LayerChange,
+  LayerOptions,
+  LayerProperty,
+  ValueType,
+} from "./layer_types.ts";
+export type {
+  BranchMotion,
+  Motion,
+  Snapshot,
+  StatePatch,
+} from "./motion_types.ts";
+export type {
+  Observable,
+  ObservableValue,
+  Subscription,
+} from "./observable_types.ts";
 export * from "./observe.ts";
-export * from "./persist_types.ts";
+export type { PersistOptions, Serializer } from "./persist_types.ts";
 export * from "./resume_from.ts";
 export * from "./store.ts";
 export * from "./with_motion.ts";

@@ -24,7 +24,11 @@ export interface BranchMotion<T>
   overrides?: BranchOverrides<T> | undefined;
 }
 
-/** Settings for the parts of a `T`, by key or by index. */
+/**
+ * Settings for the parts of a `T`, by key or by index.
+ *
+ * @internal
+ */
 export type BranchOverrides<T> = T extends ArrayLike<infer Item> & object
   ? { readonly [index: number]: BranchMotion<Item> | false | undefined }
   : T extends object
@@ -38,7 +42,11 @@ export type StatePatch<T> = T extends (...args: never[]) => unknown ? T
     ? { readonly [Key in keyof T]?: StatePatch<T[Key]> | undefined }
   : EndValue<T>;
 
-/** The dotted path to any part of a `T`, such as `"position.x"`. */
+/**
+ * The dotted path to any part of a `T`, such as `"position.x"`.
+ *
+ * @internal
+ */
 export type StatePath<T> = T extends ArrayBufferView ? `${number}`
   : T extends readonly (infer Item)[]
     ? `${number}` | `${number}.${StatePath<Item>}`

@@ -1,6 +1,10 @@
 import type { DisposeKey } from "@lissom/timeline";
 
-/** Hears the values of an observable, and its end. */
+/**
+ * Hears the values of an observable, and its end.
+ *
+ * @internal
+ */
 export interface Observer<T> {
   /** Takes each value. */
   next?(value: T): void;
@@ -35,7 +39,11 @@ export interface ObservableValue<T> extends Observable<T> {
   readonly get: () => T;
 }
 
-/** A source of values: one of Lissom's, an RxJS observable or a Svelte store. */
+/**
+ * A source of values: one of Lissom's, an RxJS observable or a Svelte store.
+ *
+ * @internal
+ */
 export interface Subscribable<T> {
   /** Starts calling `listener`, and returns the way to stop. */
   subscribe(

@@ -22,7 +22,11 @@ export interface PersistOptions<State> {
   onError?: ((error: Error, key: string | undefined) => void) | undefined;
 }
 
-/** The part of Web Storage that a store uses. */
+/**
+ * The part of Web Storage that a store uses.
+ *
+ * @internal
+ */
 export interface WebStorage {
   /** The text under a key, or null. */
   getItem(key: string): string | null;

@@ -1,3 +1,4 @@
+import { flattenMixes } from "./_nested_mixes.ts";
 import { pairValues } from "./_pairing.ts";
 import { fillSides } from "./_sides.ts";
 import { type Blend, refuse } from "./_structure.ts";
@@ -30,7 +31,9 @@ export function textInterpolator(
   options: InterpolateOptions,
   scale: number,
 ): Blend {
-  const [a, b] = [from, to].map((end) => tokenize(end, failure(path, end))) as [
+  const [a, b] = [from, to].map((end) =>
+    tokenize(end, failure(path, end)).map(flattenMixes)
+  ) as [
     Token[],
     Token[],
   ];

@@ -327,3 +327,28 @@ Deno.test("sides of unlike number mix under a name like margin, and under no oth
     "translate",
   );
 });
+
+Deno.test("an interrupted color-mix() names each colour once, and does not grow", () => {
+  // Half-way to red and half-way back is a quarter red.
+  const back = interpolate(
+    interpolate("var(--a)", "red", 0.5),
+    "var(--a)",
+    0.5,
+  );
+  assertEquals(
+    interpolate(back, "blue", 0.1),
+    "color-mix(in srgb, color-mix(in srgb, var(--a), red calc(25%)), blue calc(10%))",
+  );
+  for (
+    const colorAt of [
+      (i: number) => i % 2 ? "red" : "currentColor",
+      (i: number) => `rgb(${i} 0 0)`,
+    ]
+  ) {
+    let value = "drop-shadow(0 0 2px currentColor)";
+    for (let i = 0; i < 200; i++) {
+      value = interpolate(value, `drop-shadow(0 0 2px ${colorAt(i)})`, 0.1);
+    }
+    assert(value.split("color-mix").length < 35);
+  }
+});

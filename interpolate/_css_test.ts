@@ -328,6 +328,25 @@ Deno.test("sides of unlike number mix under a name like margin, and under no oth
   );
 });
 
+Deno.test("a color-mix() takes the space and the hue, and only real ones", () => {
+  const mix = (options) => interpolate("var(--a)", "red", 0.5, options);
+  const ends = "var(--a), red calc(50%))";
+  assertEquals(
+    mix({ space: "rgb", hue: "longer" }),
+    `color-mix(in srgb, ${ends}`,
+  );
+  assertEquals(
+    mix({ space: "OKLCH", hue: "longer" }),
+    `color-mix(in oklch longer hue, ${ends}`,
+  );
+  assertThrows(() => mix({ space: "x;}" }), Error, "space must be");
+  assertThrows(() => mix({ hue: "x;}" }), Error, "hue must be");
+  assertEquals(
+    interpolate("currentColor", "currentcolor", 0.5),
+    "currentcolor",
+  );
+});
+
 Deno.test("an interrupted color-mix() names each colour once, and does not grow", () => {
   // Half-way to red and half-way back is a quarter red.
   const back = interpolate(

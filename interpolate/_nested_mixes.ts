@@ -8,11 +8,14 @@ const MOST = 32;
  * a token again with each colour once, so that the value does not grow.
  */
 export function flattenMixes(token: Token): Token {
-  const space = token.args?.[1]?.text;
-  const isMix = ({ name, args }: Token): boolean =>
-    name === "color-mix" && args?.length === 5 && args[1]!.text === space &&
-    /^calc\(-?[\d.]+(e-\d+)?%\)$/.test(args[4]!.text);
-  if (!isMix(token) || !isMix(token.args![2]!)) {
+  const methodOf = ({ args = [] }: Token): string =>
+    args.slice(1, -3).map(({ text }) => text).join(" ");
+  const method = methodOf(token);
+  const isMix = (mix: Token): boolean =>
+    mix.name === "color-mix" && !!method && methodOf(mix) === method &&
+    /^calc\(-?[\d.]+(e-\d+)?%\)$/.test(mix.args!.at(-1)!.text) &&
+    mix.args!.slice(-3, -1).every(({ gap }) => gap.includes(","));
+  if (!isMix(token) || !isMix(token.args!.at(-3)!)) {
     token.args &&= token.args.map(flattenMixes);
     return token;
   }
@@ -20,7 +23,7 @@ export function flattenMixes(token: Token): Token {
   const weights = new Map<string, number>();
   const add = (color: Token, weight: number): void => {
     if (isMix(color)) {
-      const [, , from, to, amount] = color.args!;
+      const [from, to, amount] = color.args!.slice(-3);
       const share = Math.min(Math.max(amount!.args![0]!.value! / 100, 0), 1);
       add(from!, weight * (1 - share));
       add(to!, weight * share);
@@ -37,7 +40,7 @@ export function flattenMixes(token: Token): Token {
     total += weight;
     const percent = +(100 * weight / total).toFixed(4);
     text = text
-      ? `color-mix(in ${space}, ${text}, ${color} calc(${percent}%))`
+      ? `color-mix(in ${method}, ${text}, ${color} calc(${percent}%))`
       : color;
   }
   return { ...tokenOf(text), gap: token.gap };

@@ -6,6 +6,18 @@ import { type Fail, type Token, tokenOf } from "./_tokens.ts";
 import { alignTerms, isNumeric, isUnit, printSum } from "./_units.ts";
 import type { InterpolateOptions } from "./types.ts";
 
+/** The options as a `color-mix()` has them, once they are known to be sound. */
+function methodOf(options: InterpolateOptions): string {
+  const any = tryParseColor("red")!;
+  colorMixer(any, any, options);
+  const space = (options.space ?? "rgb").trim().toLowerCase();
+  return space === "rgb"
+    ? "srgb"
+    : options.hue && /^h|ch$/.test(space)
+    ? `${space} ${options.hue} hue`
+    : space;
+}
+
 /**
  * Pairs the tokens of two CSS values into the parts of the text between them.
  * A part that is missing means that there is nothing between them.
@@ -57,8 +69,9 @@ export function pairValues(
     const end = start && tryParseColor(b.text);
     if (end) return colorMixer(start, end, options);
     if (!known && isColor(a) && isColor(b)) {
+      if (a.text.toLowerCase() === b.text.toLowerCase()) return b.text;
       return [
-        `color-mix(in ${options.space ?? "srgb"}, ${a.text}, ${b.text} calc(`,
+        `color-mix(in ${methodOf(options)}, ${a.text}, ${b.text} calc(`,
         numberSlot(0, 100),
         "%))",
       ];

@@ -1,11 +1,13 @@
 import { Channel, type Values } from "./_channel.ts";
 import type { Styled } from "./_inline.ts";
-import { toAmount } from "./_units.ts";
+import { floorOf, toAmount } from "./_units.ts";
 
 /** An attribute, whose key is its name after an `@`. */
 export class AttributeChannel extends Channel {
+  readonly #floor = floorOf(this.name);
+
   print(values: Values): string {
-    return `${values[`@${this.name}`] ?? ""}`;
+    return this.#floor(`${values[`@${this.name}`] ?? ""}`);
   }
 
   protected load(element: Styled): Values {

@@ -37,6 +37,21 @@ export function restore<T>(snapshots: Snapshots, revert: () => T): T {
   }
 }
 
+let calls = 0;
+/** The number of the call in progress, or 0. */
+let call = 0;
+
+/** Runs a call in which each channel reads the page once, however often it is asked. */
+export function readOnce<T>(action: () => T): T {
+  const outer = call;
+  call = ++calls;
+  try {
+    return action();
+  } finally {
+    call = outer;
+  }
+}
+
 /**
  * One thing that is written to an element: a style, an attribute or a scroll
  * offset. Only `transform` is made from more than one key.
@@ -53,10 +68,14 @@ export abstract class Channel implements Job {
   holder: User | undefined;
   /** The keys that have had text for a value: their numbers must name a unit. */
   textual: Set<string> | undefined;
+  /** The value to start from, where the page has none. */
+  assumed: string | undefined;
   /** What was last written, if nothing has been read from the page since. */
   #written: string | undefined;
   /** What was last read from the page. */
   #origin: Snapshot | undefined;
+  /** The call that it was read in. */
+  #readIn = 0;
   #restoring: Snapshots | undefined;
 
   constructor(element: Styled | undefined, name: string) {
@@ -81,12 +100,14 @@ export abstract class Channel implements Job {
   get(key: string): unknown {
     const { element } = this;
     this.holder?.catchUp();
-    if (element && !this.#pending && !this.#intact) {
+    const isFresh = call > 0 && call === this.#readIn;
+    if (element && !isFresh && !this.#pending && !this.#intact) {
+      this.#readIn = call;
       this.values = this.load(element);
       this.#written = undefined;
       this.#origin = this.#capture();
     }
-    const value = this.values[key] ?? this.fallback(key);
+    const value = this.values[key] ?? this.fallback(key) ?? this.assumed;
     if (typeof value === "string") (this.textual ??= new Set()).add(key);
     return value;
   }
@@ -134,7 +155,7 @@ export abstract class Channel implements Job {
 
   #equals(values: Values): boolean {
     return Object.keys(this.values).every((key) =>
-      this.values[key] === (values[key] ?? this.fallback(key))
+      this.values[key] === (values[key] ?? this.fallback(key) ?? this.assumed)
     );
   }
 }

@@ -9,7 +9,7 @@ import {
 } from "@lissom/timeline/internal";
 import { adopt, settingsOf, withFlushedCallbacks } from "./_adopt.ts";
 import { defer } from "./_batch.ts";
-import type { Snapshots, Values } from "./_channel.ts";
+import { readOnce, type Snapshots, type Values } from "./_channel.ts";
 import { type Context, flushed, translate } from "./_translate.ts";
 import { subjectOf } from "./_view.ts";
 
@@ -19,30 +19,29 @@ export function createTween(
   options: Values,
   context: Context,
 ): Player {
-  const snapshots: Snapshots = new WeakMap();
-  const call = translate(
-    targets,
-    props,
-    settingsOf(options),
-    context,
-    snapshots,
+  return readOnce(() =>
+    defer(() => {
+      const snapshots: Snapshots = new WeakMap();
+      const settings = settingsOf(options);
+      const call = translate(targets, props, settings, context, snapshots);
+      const player = playerOf(
+        "animate",
+        tween(call.targets, call.props, {
+          ...call.options,
+          autoplay: false,
+        }) as Playback,
+      );
+      // The engine lists a tween under its value, so that is where users look.
+      forEachTrack(player, (_, clip) => {
+        clip.value = subjectOf(clip.value as object);
+      });
+      player.value = call.value;
+      adopt(player, options, context, snapshots);
+      return (options.autoplay ?? true) && !player.ended
+        ? player.play()
+        : player;
+    })
   );
-  return defer(() => {
-    const player = playerOf(
-      "animate",
-      tween(call.targets, call.props, {
-        ...call.options,
-        autoplay: false,
-      }) as Playback,
-    );
-    // The engine lists a tween under its value, so that is where users look.
-    forEachTrack(player, (_, clip) => {
-      clip.value = subjectOf(clip.value as object);
-    });
-    player.value = call.value;
-    adopt(player, options, context, snapshots);
-    return (options.autoplay ?? true) && !player.ended ? player.play() : player;
-  });
 }
 
 class PageTimeline extends TimelinePlayer {

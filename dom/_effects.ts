@@ -3,7 +3,9 @@
  * Web Animations and for style sheets alike. It only asks the engine for values
  * at times, so it serves any ease, spring, path or overlap of children.
  */
+import type { Easing } from "@lissom/easing";
 import { runsBack, valueIn, type Writer } from "@lissom/timeline/internal";
+import { beziersOf } from "./_bezier.ts";
 import type { Channel, Values } from "./_channel.ts";
 import { easingOf, type Frame, round, toFrames } from "./_keyframes.ts";
 import { INSTANT, sample } from "./_sample.ts";
@@ -60,6 +62,18 @@ function marksOf(writers: Writer[], low: number, high: number): number[] {
   return marks;
 }
 
+/** The eases that writers use, at any depth. */
+function easesOf(
+  writers: Writer[],
+  eases = new Set<Easing | undefined>(),
+): Set<Easing | undefined> {
+  for (const { clip, lane } of writers) {
+    eases.add(clip.ease);
+    if (lane) easesOf(lane, eases);
+  }
+  return eases;
+}
+
 /** The commonest case needs no samples: numbers that go their way once, as one. */
 function plainEffectOf(
   writers: Writer[],
@@ -108,6 +122,7 @@ export function effectsOf(channel: Channel, part: Part): Effect[] | undefined {
     return;
   }
 
+  const curves = [...easesOf(writers)].flatMap(beziersOf);
   const compile = (
     delay: number,
     duration: number,
@@ -133,7 +148,7 @@ export function effectsOf(channel: Channel, part: Part): Effect[] | undefined {
         )
       );
     const samples = sample(at, marks, dense);
-    const frames = samples && toFrames(samples, print, dense);
+    const frames = samples && toFrames(samples, print, dense, curves);
     return frames && { frames, delay, duration, iterations, fill: "both" };
   };
 

@@ -1,18 +1,14 @@
 /** From the values that users write to those that the engine can mix. */
-import type { InterpolateOptions, Mixer } from "@lissom/interpolate";
-import { interpolatorAt } from "@lissom/interpolate/internal";
 import { invalid } from "@lissom/scheduler/internal";
-import { normalize } from "./_inline.ts";
+import { isAllowed } from "./_inline.ts";
 import { unitOf } from "./_keys.ts";
 import { isKeyword, standIn } from "./_keywords.ts";
+import { isRespelled } from "./_mixer.ts";
 import { StyleChannel } from "./_style_channel.ts";
 import { PARTS } from "./_transform_parts.ts";
-import { isQuantity, printAmount, toAmount } from "./_units.ts";
+import { dropAuto, isQuantity, toAmount } from "./_units.ts";
 import type { View } from "./_view.ts";
 
-const FOUR_SIDED = /^(margin|padding|inset|border-(radius|width|color))$/;
-const BORDER = /^border(-(top|right|bottom|left))?$/;
-const LINE_STYLE = /\b(solid|dashed|dotted|double|groove|ridge|inset|outset)\b/;
 const POSITION =
   /^(transform|perspective)-origin$|^(background|object|mask)-position$/;
 const PLACES = new Map([
@@ -61,8 +57,11 @@ export function readEnds(view: View, key: string, ends: unknown[]): unknown[] {
     }
     if (view.element && key[0] !== "-" && channel instanceof StyleChannel) {
       checkValue(key, text);
-      text = expandVariable(view.element, text);
+      text = /^inherit$/i.test(text)
+        ? inheritedOf(view.element, key) || text
+        : expandVariable(view.element, text);
     }
+    if (key.endsWith("-size")) text = dropAuto(text);
     if (POSITION.test(key)) return operator + spellPosition(text);
     (channel.textual ??= new Set()).add(key);
     text = standIn(key, text);
@@ -89,20 +88,26 @@ export function readEnds(view: View, key: string, ends: unknown[]): unknown[] {
 
 /** Whether text is one amount of the kind that a number at the key is too. */
 function isAmount({ element }: View, key: string, text: string): boolean {
-  if (!unitOf(key) || FOUR_SIDED.test(key) || key === "background") {
-    return false;
-  }
+  if (!unitOf(key) || isRespelled(key) || key === "background") return false;
   return isQuantity(text) ||
     /^(var|calc|min|max|clamp)\((?:[^()]|\([^()]*\))*\)$/.test(text) &&
-      (PARTS.has(key) || !!element && !!normalize(key, "1px"));
+      (PARTS.has(key) || !!element && isAllowed(key, "1px"));
 }
 
 function checkValue(key: string, text: string): void {
   const call = /^[xyz]$/.test(key) ? `translate${key}` : key;
   const isValid = PARTS.has(key)
-    ? normalize("transform", `${call}(${text})`)
-    : normalize(key, text);
+    ? isAllowed("transform", `${call}(${text})`)
+    : isAllowed(key, text);
   if (!isValid) invalid("animate", key, "a value that CSS allows", text);
+}
+
+function inheritedOf(element: Element, key: string): string | undefined {
+  const parent = element.assignedSlot ?? element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host;
+  return parent && !PARTS.has(key)
+    ? getComputedStyle(parent).getPropertyValue(key)
+    : undefined;
 }
 
 /** A `var()` mixes as one amount or one colour. Any other must be opened up. */
@@ -110,51 +115,14 @@ function expandVariable(element: Element, text: string): string {
   const [, name] = /^var\((--[\w-]+)\)$/.exec(text) ?? [];
   const value = name && getComputedStyle(element).getPropertyValue(name).trim();
   return !value || isQuantity(value) || /^(calc|min|max|clamp)\(/.test(value) ||
-      normalize("color", value)
+      isAllowed("color", value)
     ? text
     : value;
 }
 
-/** Whether an end needs {@linkcode cssMixer}. */
+/** Whether an end needs `cssMixer`. */
 export function needsMixer(key: string, end: unknown): boolean {
-  let needs = FOUR_SIDED.test(key) || BORDER.test(key);
+  let needs = isRespelled(key);
   mapEnd(end, (value) => needs ||= isKeyword(value));
   return needs;
-}
-
-/** Mixes as CSS does: shorthands side by side, and keywords by switching. */
-export function cssMixer(
-  key: string,
-  { space, hue, round }: InterpolateOptions,
-): Mixer<unknown> {
-  const spell = (value: unknown, other: unknown): unknown => {
-    // A border that is not there yet grows in the style of the other end.
-    const [line] = BORDER.test(key) && LINE_STYLE.exec(`${other}`) || [];
-    if (line && !LINE_STYLE.test(`${value}`)) {
-      // Some browsers spell out `none`, and others leave it out.
-      return `${value}`.replace(/ (none )?/, ` ${line} `);
-    }
-    if (!FOUR_SIDED.test(key)) return value;
-    const text = printAmount(value, "px");
-    if (text.includes(" / ")) return text;
-    const [top, right = top, bottom = top, left = right] =
-      text.match(/(?:[^\s(]|\((?:[^()]|\([^()]*\))*\))+/g) ?? [];
-    return `${top} ${right} ${bottom} ${left}`;
-  };
-  return (from, to) => {
-    try {
-      return interpolatorAt(key, spell(from, to), spell(to, from), {
-        space,
-        hue,
-        round,
-      });
-    } catch (error) {
-      if (!isKeyword(from) || !isKeyword(to)) throw error;
-      // What appears or disappears is there for all of the way.
-      const hides = (value: string): boolean =>
-        /^(display none|visibility hidden)$/.test(`${key} ${value}`);
-      return (t) =>
-        (hides(from) ? t > 0 : t >= (hides(to) ? 1 : 0.5)) ? to : from;
-    }
-  };
 }

@@ -4,6 +4,12 @@ export type Styled = Element & ElementCSSInlineStyle;
 
 let scratch: CSSStyleDeclaration | undefined;
 
+/** An element's inline style, even if it is a form with a field of that name. */
+export function styleOf(element: Styled): CSSStyleDeclaration {
+  return Reflect.get(Object.getPrototypeOf(element), "style", element) ??
+    element.style;
+}
+
 /** Declarations parsed off the page. They last until the next call. */
 function parse(cssText: string): CSSStyleDeclaration {
   scratch ??= document.createElement("div").style;
@@ -18,10 +24,11 @@ export function normalize(name: string, text: string): string {
   return style.getPropertyValue(name);
 }
 
-/** Whether the browser knows a property. */
-export function isProperty(name: string): boolean {
+/** Whether the browser knows a property, and takes a value for it. */
+export function isAllowed(name: string, text: string): boolean {
   const style = parse("");
-  style.setProperty(name, "inherit");
+  style.setProperty(name, text);
+  // Some shorthands, such as `border: none`, are taken but cannot be read back.
   return style.length > 0;
 }
 
@@ -31,7 +38,7 @@ export function restoreInline(
   name: string,
   attribute: string | null,
 ): void {
-  const { style } = element;
+  const style = styleOf(element);
   normalize(name, "inherit");
   const longhands = Array.from(scratch!);
   const old = parse(attribute ?? "");

@@ -1,5 +1,6 @@
-/** Turns samples into keyframes, with `linear()` wherever one line holds them. */
+/** Turns samples into keyframes, with an easing wherever one line holds them. */
 import type { Easing } from "@lissom/easing";
+import { type Bezier, beziersOf } from "./_bezier.ts";
 import type { Values } from "./_channel.ts";
 import { INSTANT, liesAt, type Sample, sample } from "./_sample.ts";
 
@@ -15,9 +16,16 @@ export function round(value: number, decimals: number): number {
 }
 
 /** The easing that takes the first sample to the last through all the others. */
-function easingThrough(run: Sample[]): string | undefined {
+function easingThrough(run: Sample[], curves: Bezier[]): string | undefined {
   const from = run[0]!;
   const to = run.at(-1)!;
+  const placeOf = ({ time }: Sample): number =>
+    (time - from.time) / (to.time - from.time);
+  const curve = curves.find(({ ease }) =>
+    run.every((sample) => liesAt(from, to, sample, ease(placeOf(sample))))
+  );
+  if (curve) return curve.text;
+
   const changes = to.numbers.map((end, i) => end - from.numbers[i]!);
   const weights = changes.map((change, i) => Math.abs(change) / to.slack[i]!);
   const lead = weights.indexOf(Math.max(...weights));
@@ -27,8 +35,7 @@ function easingThrough(run: Sample[]): string | undefined {
       changes[lead]!;
     // Far outside its ends, a line would magnify their rounding.
     if (!(Math.abs(share) < 20 && liesAt(from, to, sample, share))) return;
-    const place = (sample.time - from.time) / (to.time - from.time);
-    stops.push(`${round(share, 5)} ${round(place * 100, 6)}%`);
+    stops.push(`${round(share, 5)} ${round(placeOf(sample) * 100, 6)}%`);
   }
   return `linear(0, ${stops.join(", ")}, 1)`;
 }
@@ -47,21 +54,24 @@ export function easingOf(ease: Easing | undefined): string | undefined {
       sample(at, [0, 1000], false) ?? [],
       () => "",
       false,
+      beziersOf(ease),
     );
     easings.set(ease, frames.length === 2 ? frames[0]!.easing : undefined);
   }
   return easings.get(ease);
 }
 
+/** `curves` are tried in place of `linear()`, being shorter and quicker to parse. */
 export function toFrames(
   samples: Sample[],
   print: (values: Values) => string,
   dense: boolean,
+  curves: Bezier[],
 ): Frame[] {
   const start = samples[0]?.time!;
   const length = samples.at(-1)?.time! - start;
   const frames: Frame[] = [];
-  const add = ({ time, values }: Sample, easing = "linear"): void => {
+  const add = ({ time, values }: Sample, easing: string): void => {
     frames.push({
       offset: (time - start) / length,
       value: print(values),
@@ -77,11 +87,9 @@ export function toFrames(
       if (samples[++last]!.marked || jumps && last === first + 1) break;
     }
     const run = samples.slice(first, last + 1);
-    const easing = !dense && run.length > 2 && easingThrough(run);
-    if (easing) add(run[0]!, easing);
-    else {for (const sample of run.slice(0, Math.max(last - first, 1))) {
-        add(sample);
-      }}
+    const easing = !dense && run.length > 2 && easingThrough(run, curves);
+    const count = easing ? 1 : Math.max(last - first, 1);
+    for (const sample of run.slice(0, count)) add(sample, easing || "linear");
     first = Math.max(last, first + 1);
   }
   return frames;

@@ -1,6 +1,6 @@
 /** From the names that users write to the keys of views. */
 import { invalid } from "@lissom/scheduler/internal";
-import { isProperty } from "./_inline.ts";
+import { isAllowed } from "./_inline.ts";
 import { ALIASES, PARTS } from "./_transform_parts.ts";
 import { unitOfStyle } from "./_units.ts";
 
@@ -23,8 +23,11 @@ export function attributeKey(name: string): string {
     : invalid("animate", "each key of attr", "an attribute of data", name);
 }
 
-/** The keys that a name stands for on an element: two for `scale`, else one. */
-export function keysOf(name: string, element: Element | undefined): string[] {
+function findKeys(
+  name: string,
+  element: Element | undefined,
+): string[] | undefined {
+  if (PARTS.has(name)) return [name];
   if (name[0] === "@") return [attributeKey(name.slice(1))];
   if (/^--./s.test(name)) return [name];
   const camel = name.replace(/-([a-z])/g, (_, first) => first.toUpperCase());
@@ -48,18 +51,29 @@ export function keysOf(name: string, element: Element | undefined): string[] {
     );
     // The outermost <svg> is a box like any other.
     const isShape = isAttribute && own.ownerSVGElement && GEOMETRY.test(name);
-    if (!isShape && (known.has(css) || isProperty(css) && known.add(css))) {
+    if (
+      !isShape &&
+      (known.has(css) || isAllowed(css, "inherit") && known.add(css))
+    ) {
       return [css];
     }
     if (isAttribute) return [attributeKey(name)];
   }
-  return invalid(
-    "animate",
-    "each key of props",
-    "a CSS property, a transform part, a scroll offset or an SVG attribute",
-    name,
-    TypeError,
-  );
+}
+
+/** The keys that a name stands for on an element: two for `scale`, else one. */
+export function keysOf(name: string, element: Element | undefined): string[] {
+  // CSS ignores letter case, so capitals that mark no words are just capitals.
+  const isShouted = /^\s*(?![\s@]|--)([^a-z]+$|.*-[A-Z])/s.test(name);
+  const plain = isShouted ? name.trim().toLowerCase() : name.trim();
+  return findKeys(plain, element) ?? findKeys(plain.toLowerCase(), element) ??
+    invalid(
+      "animate",
+      "each key of props",
+      "a CSS property, a transform part, a scroll offset or an SVG attribute",
+      name,
+      TypeError,
+    );
 }
 
 /** The unit that a number has at a key. */

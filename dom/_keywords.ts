@@ -3,7 +3,7 @@
  * as a `var()`, which it can weigh in a `calc()` like any other. On its way to the
  * page it becomes the keyword again if it is alone, and else what it measures.
  */
-import type { Styled } from "./_inline.ts";
+import { type Styled, styleOf } from "./_inline.ts";
 
 /** A keyword to measure on an element, and the place for the result. */
 export interface Probe {
@@ -48,7 +48,8 @@ export function measure(probes: Probe[]): void {
   const now = probes.filter((probe) =>
     taken.has(probe.sizes) ? !later.push(probe) : taken.add(probe.sizes)
   );
-  const undos = now.map(({ element: { style }, name, keyword }) => {
+  const undos = now.map(({ element, name, keyword }) => {
+    const style = styleOf(element);
     const value = style.getPropertyValue(name);
     const priority = style.getPropertyPriority(name);
     // Only an important declaration wins over a native animation.

@@ -13,7 +13,8 @@ export interface Source {
 const COMPOSITED =
   /^(opacity|transform|translate|(backdrop-)?filter|clip-path)$/;
 /** What not every browser takes in keyframes, or would only switch. */
-const UNSERVED = /^(--|(display|float|offset|content)$|animation|transition)/;
+const UNSERVED =
+  /^(--|(display|float|offset|content|background|mask)$|.*-image$|animation|transition)/;
 
 /** Whether a channel goes to Web Animations, given the `native` option. */
 export function suitsNative(
@@ -36,18 +37,21 @@ export function createAnimations(
   try {
     return (effectsOf(channel, part) ?? []).map(({ frames, ...timing }) => {
       const { delay, duration, iterations } = timing;
+      // A scroll timeline stretches each effect, with its delays, to its range.
+      const endDelay = source ? length - delay - duration * iterations : 0;
+      const [first, last, more] = frames;
+      // Browsers parse two bare values a third faster than two keyframes.
+      const isPair = !more && first?.offset === 0 && last?.offset === 1;
       const effect = new KeyframeEffect(
         channel.element!,
-        frames.map(({ offset, easing, value }) => ({
-          offset,
-          easing,
-          [key]: value,
-        })),
-        // A scroll timeline stretches each effect, with its delays, to its range.
-        {
-          ...timing,
-          endDelay: source ? length - delay - duration * iterations : 0,
-        },
+        isPair
+          ? { [key]: [first.value, last.value] }
+          : frames.map(({ offset, easing, value }) => ({
+            offset,
+            easing,
+            [key]: value,
+          })),
+        { ...timing, endDelay, easing: isPair ? first.easing : "linear" },
       );
       const animation = new Animation(
         effect,

@@ -7,13 +7,37 @@ const HORIZON = 4000;
 /** Longer delays overflow a timer. */
 const LONGEST = 2 ** 30;
 
+/** Those due within this many ms share a timer, which is costly by the thousand. */
+const SLOT = 32;
+
+interface Alarm {
+  slot: number;
+  timer: ReturnType<typeof setTimeout>;
+  sleepers: Set<Sleep>;
+}
+
+const alarms = new Map<number, Alarm>();
+
+/** The alarm that rings in `wait` ms, or up to a slot sooner. */
+function alarmIn(wait: number): Alarm {
+  const now = performance.now();
+  const slot = Math.floor((now + Math.min(wait, LONGEST)) / SLOT);
+  if (!alarms.has(slot)) {
+    const sleepers = new Set<Sleep>();
+    const ring = (): void => sleepers.forEach((sleeper) => sleeper.end());
+    const timer = setTimeout(ring, slot * SLOT - now);
+    alarms.set(slot, { slot, timer, sleepers });
+  }
+  return alarms.get(slot)!;
+}
+
 /**
  * Takes a playback off its scheduler while the browser shows all of it, so that
  * it costs the main thread nothing until its next event.
  */
 export class Sleep {
   readonly #player: Player;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #alarm: Alarm | undefined;
   /** The time of the next event, which only a frame may cross. */
   #due = 0;
 
@@ -22,7 +46,7 @@ export class Sleep {
   }
 
   get asleep(): boolean {
-    return this.#timer !== undefined;
+    return !!this.#alarm;
   }
 
   /** Where the playhead would be, had it been moved. */
@@ -51,16 +75,22 @@ export class Sleep {
     const wait = (due - player.timeAt(driver.scheduler.now())) / rate - LEAD;
     if (!(wait > LEAD)) return;
     this.#due = due;
-    this.#timer = setTimeout(() => this.end(), Math.min(wait, LONGEST));
+    this.#alarm = alarmIn(wait);
+    this.#alarm.sleepers.add(this);
     driver.remove(player);
   }
 
   /** Wakes, and renders the present without firing anything. */
   end(): void {
-    if (!this.asleep) return;
+    if (!this.#alarm) return;
     const player = this.#player;
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    const { slot, timer, sleepers } = this.#alarm;
+    this.#alarm = undefined;
+    sleepers.delete(this);
+    if (!sleepers.size) {
+      clearTimeout(timer);
+      alarms.delete(slot);
+    }
     if (player.status !== "playing") return;
     player.driver.add(player);
     player.render(this.time);

@@ -1,5 +1,5 @@
 import { Channel, type Values } from "./_channel.ts";
-import { normalize, restoreInline, type Styled } from "./_inline.ts";
+import { normalize, restoreInline, type Styled, styleOf } from "./_inline.ts";
 import {
   measure,
   type Probe,
@@ -7,10 +7,23 @@ import {
   standIn,
   unresolved,
 } from "./_keywords.ts";
-import { LINES, printAmount, toAmount, unitOfStyle } from "./_units.ts";
+import {
+  dropAuto,
+  floorOf,
+  LINES,
+  printAmount,
+  toAmount,
+  unitOfStyle,
+} from "./_units.ts";
+
+/** What a computed `background` says beside its image, when only that was set. */
+const PLAIN_LAYER =
+  /rgba\(0, 0, 0, 0\) (?=[\w-]+\()| repeat scroll 0% 0% \/ auto padding-box border-box/g;
 
 /** A CSS property, read from computed style and written inline. */
 export class StyleChannel extends Channel {
+  protected readonly style = this.element && styleOf(this.element);
+  readonly #floor = floorOf(this.name);
   readonly #unit = unitOfStyle(this.name);
   /** What keywords have measured since a tween last took a start value. */
   #sizes: Map<string, string> | undefined;
@@ -31,7 +44,7 @@ export class StyleChannel extends Channel {
 
   print(values: Values): string {
     const value = values[this.name] ?? "";
-    let text = printAmount(value, this.#unit);
+    let text = this.#floor(printAmount(value, this.#unit));
     if (this.#unit === LINES) {
       text = text.replace(
         /(?<=\d)lines/g,
@@ -51,19 +64,22 @@ export class StyleChannel extends Channel {
     // Whoever animates `background` with no image in it means its colour.
     const plain = name === "background" && computed.backgroundImage === "none";
     // An element outside the document has no computed style.
-    const text = (computed.getPropertyValue(plain ? `${name}-color` : name) ||
-      element.style.getPropertyValue(name)).trim();
+    let text = (computed.getPropertyValue(plain ? `${name}-color` : name) ||
+      this.style!.getPropertyValue(name)).trim();
+    if (name === "background") text = text.replace(PLAIN_LAYER, "");
+    if (name.endsWith("-size")) text = dropAuto(text);
+    if (name === "opacity") text ||= "1";
     return {
       [name]: text ? toAmount(standIn(name, text), this.#unit) : undefined,
     };
   }
 
-  protected write({ style }: Styled, text: string): void {
-    style.setProperty(this.name, text);
+  protected write(_: Styled, text: string): void {
+    this.style!.setProperty(this.name, text);
   }
 
-  protected holds({ style }: Styled, text: string): boolean {
-    const inline = style.getPropertyValue(this.name);
+  protected holds(_: Styled, text: string): boolean {
+    const inline = this.style!.getPropertyValue(this.name);
     // What a keyword comes to is for the page to say.
     return !!inline && standIn(this.name, inline) === inline &&
       (inline === text || inline === normalize(this.name, text));

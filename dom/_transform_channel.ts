@@ -4,13 +4,21 @@ import { StyleChannel } from "./_style_channel.ts";
 import { neutralOf, readParts } from "./_transform_parts.ts";
 import { printAmount } from "./_units.ts";
 
-const ANGLES = ["rotate", "rotateY", "rotateX", "skewX", "skewY"];
+/** Adds a function of an angle. A loop over the names would look each one up. */
+function turn(text: string, name: string, angle: unknown): string {
+  return angle === undefined
+    ? text
+    : `${text}${text && " "}${name}(${printAmount(angle, "deg")})`;
+}
 
 /** `transform`, composed from parts that separate tweens can drive. */
 export class TransformChannel extends StyleChannel {
   override fallback(key: string): unknown {
     return neutralOf(key);
   }
+
+  /** No part takes a keyword. */
+  override probe(): void {}
 
   /** A part that has a value is printed even at rest, so keyframes stay alike. */
   override print(values: Values): string {
@@ -22,10 +30,11 @@ export class TransformChannel extends StyleChannel {
         ? `translate(${text})`
         : `translate3d(${text}, ${printAmount(z, "px")})`;
     }
-    for (const key of ANGLES) {
-      if (values[key] === undefined) continue;
-      text += `${text && " "}${key}(${printAmount(values[key], "deg")})`;
-    }
+    text = turn(text, "rotate", values.rotate);
+    text = turn(text, "rotateY", values.rotateY);
+    text = turn(text, "rotateX", values.rotateX);
+    text = turn(text, "skewX", values.skewX);
+    text = turn(text, "skewY", values.skewY);
     if ((scaleX ?? scaleY) !== undefined) {
       text += `${text && " "}scale(${printAmount(scaleX ?? 1, "")}, ${
         printAmount(scaleY ?? 1, "")
@@ -38,7 +47,7 @@ export class TransformChannel extends StyleChannel {
     return readParts(element);
   }
 
-  protected override write({ style }: Styled, text: string): void {
-    style.transform = text;
+  protected override write(_: Styled, text: string): void {
+    this.style!.transform = text;
   }
 }

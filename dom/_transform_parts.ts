@@ -1,6 +1,6 @@
 /** The parts of a transform, and how they are found in one. */
 import type { Values } from "./_channel.ts";
-import type { Styled } from "./_inline.ts";
+import { type Styled, styleOf } from "./_inline.ts";
 import { toAmount } from "./_units.ts";
 
 /** The unit of each part, in the order in which parts are composed. */
@@ -31,7 +31,7 @@ export function readParts(element: Styled): Values {
   // Unlike the resolved value, these keep percentages and whole turns, and need
   // no layout.
   const listed = element.computedStyleMap?.().get("transform")?.toString() ??
-    element.style.transform;
+    styleOf(element).transform;
   const parts = listed && listed !== "none" && parseList(listed);
   if (parts) return parts;
   const resolved = listed === "none"

@@ -2,8 +2,9 @@
 import { checkObject } from "@lissom/timeline/internal";
 import { flush } from "./_batch.ts";
 import type { Snapshots, Values } from "./_channel.ts";
-import { cssMixer, needsMixer, readEnds } from "./_ends.ts";
+import { needsMixer, readEnds } from "./_ends.ts";
 import { attributeKey, keysOf } from "./_keys.ts";
+import { cssMixer } from "./_mixer.ts";
 import { isPlural, resolveTargets } from "./_targets.ts";
 import { subjectOf, View } from "./_view.ts";
 
@@ -148,16 +149,18 @@ function prepare(
   savers: (Snapshots | undefined)[],
 ): unknown[] {
   const channel = view.channelOf(key);
-  channel.get(key);
+  channel.assumed = undefined;
+  const isUnknown = channel.get(key) === undefined;
   for (const snapshots of savers) if (snapshots) channel.save(snapshots);
   ends = readEnds(view, key, ends);
-  // With no page to ask, anything that pairs with the end will do for a start.
-  if (!view.element && channel.fallback(key) === undefined) {
+  // With nothing to read, text starts as it ends, and an amount at zero.
+  if (isUnknown) {
     const end = [ends[1] ?? ends[0]].flat().at(-1);
     const sample = Object(end).value ?? end;
-    if (typeof sample === "string" && sample[1] !== "=") {
-      channel.values[key] = sample;
-    }
+    if (
+      typeof sample === "string" && sample[1] !== "=" &&
+      !(view.element && /^(calc\(|[-+.\d]+[a-z%]*$)/i.test(sample))
+    ) channel.assumed = sample;
   }
   return ends;
 }

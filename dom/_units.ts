@@ -3,6 +3,12 @@
 const UNITLESS =
   /^--|(opacity|weight|index|count|grow|shrink|ratio|miterlimit|-slice|threshold)$|^(flex|order|zoom|orphans|widows|tab-size|columns|font-size-adjust|(-webkit-)?line-clamp|grid-(row|column)(-start|-end)?)$/;
 const QUANTITY = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([a-z%]*)$/i;
+const UNSIGNED =
+  /^(?!--).*(width|height|size|radius|gap)$|^(padding|flex|grid-template|stroke-dasharray|perspective$|r[xy]?$|outline$|border(-(top|right|bottom|left))?$)/;
+/** A negative number, or else a function to pass over: a sum clamps itself. */
+const NEGATIVE = /\((?:[^()]|\([^()]*\))*\)|(?<=^|[\s,])-[\d.]+(e-?\d+)?/g;
+const NEGATIVE_RADIUS =
+  /-(?<=(circle\(|ellipse\((\S+ )?|round [^()]*)-)[\d.]+(e-?\d+)?/g;
 const DEGREES = new Map([["turn", 360], ["rad", 180 / Math.PI], ["grad", 0.9]]);
 
 /**
@@ -22,6 +28,25 @@ export function unitOfStyle(name: string): string {
     : /-(duration|delay)$/.test(name)
     ? "ms"
     : "px";
+}
+
+/**
+ * Makes the function that stops a property's amounts at zero, if they must not be
+ * negative. A browser would drop a spring's overshoot, and keep the frame before.
+ */
+export function floorOf(name: string): (text: string) => string {
+  const pattern = name === "clip-path"
+    ? NEGATIVE_RADIUS
+    : UNSIGNED.test(name) && NEGATIVE;
+  return (text) =>
+    pattern && text.includes("-")
+      ? text.replace(pattern, (match) => match[0] === "-" ? "0" : match)
+      : text;
+}
+
+/** An image's size without the `auto` height, which some browsers spell out. */
+export function dropAuto(size: string): string {
+  return size.replace(/(?<=[^,\s])\s+auto\b/gi, "");
 }
 
 export function isQuantity(text: string): boolean {

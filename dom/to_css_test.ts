@@ -37,6 +37,33 @@ Deno.test("toCss() writes a spring as two keyframes and linear()", () => {
   assert(Math.abs(Math.max(...outputs) - peak) < 1e-3);
 });
 
+Deno.test("toCss() writes cubic-bezier() for an ease that is one", () => {
+  const easingsOf = (ease: string, more = {}) =>
+    toCss(tween(".a", { x: 100 }, { ...PLAIN, ease, ...more }))
+      .match(/(?<=function: ).*(?=;)/g);
+  // The keywords' controls are from CSS Easing. With x at thirds, a curve is the
+  // polynomial whose Bernstein coefficients are its y.
+  const curves = {
+    "ease": "0.25, 0.1, 0.25, 1",
+    "ease-in": "0.42, 0, 1, 1",
+    "ease-out": "0, 0, 0.58, 1",
+    "quadIn": "0.33333, 0, 0.66667, 0.33333",
+    "cubicOut": "0.33333, 1, 0.66667, 1",
+    "cubic-bezier(0, 0, 0.2, 1)": "0, 0, 0.2, 1",
+    "cubic-bezier(0.68, -0.6, 0.32, 1.6)": "0.68, -0.6, 0.32, 1.6",
+  };
+  for (const [ease, controls] of Object.entries(curves)) {
+    assertEquals(easingsOf(ease), [`cubic-bezier(${controls})`]);
+  }
+  assertEquals(easingsOf("ease-out", { repeat: -1, yoyo: true }), [
+    "cubic-bezier(0, 0, 0.58, 1)",
+    "cubic-bezier(0.42, 0, 1, 1)",
+  ]);
+  for (const ease of ["bounceOut", "cubicInOut", "elasticOut"]) {
+    assert(easingsOf(ease)![0]!.startsWith("linear("), ease);
+  }
+});
+
 Deno.test("toCss() rests on the end values for those who ask for less motion", () => {
   const css = toCss(timeline().to(".a", { color: ["red", "blue"] }));
   assert(

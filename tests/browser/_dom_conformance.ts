@@ -6,7 +6,7 @@ import {
   drawStroke,
   tweensOf,
 } from "@lissom/dom";
-import { alongPath, morphPath } from "@lissom/interpolate";
+import { alongPath } from "@lissom/interpolate";
 import { createTestScheduler } from "@lissom/scheduler";
 import { stagger } from "@lissom/timeline";
 import {
@@ -25,7 +25,7 @@ import {
 
 const TWO = '<div id="a" class="box"></div><div id="b" class="box"></div>';
 
-function setUp(native: boolean, html?: string, css?: string) {
+export function setUp(native: boolean, html?: string, css?: string) {
   const elements = stage(html, css);
   const scheduler = createTestScheduler();
   const scope = createScope({
@@ -148,7 +148,8 @@ export const conformance: Cases = {
     }
     if (!native) return;
     const effect = animationsOf(second)[0]!.effect as KeyframeEffect;
-    equal(effect.getKeyframes()[0]!.easing.slice(0, 7), "linear(");
+    equal(effect.getKeyframes().length, 2);
+    equal(effect.getTiming().easing!.slice(0, 7), "linear(");
   },
 
   "one tween rotates an element while another moves it"(native) {
@@ -421,7 +422,7 @@ export const conformance: Cases = {
       ...alongPath("M0 0H30V70", { rotate: true }),
     });
     tween(b, drawStroke({ to: [0.2, 1] }));
-    tween(b, { d: "M0 0L10 10L20 0L30 10" }, { mix: morphPath });
+    tween(b, { d: "M0 0L10 10L20 0L30 10" });
     tick(500);
     equal([
       a.getAttribute("r"),

@@ -98,6 +98,35 @@ browserTest("elements are good guests of a page", async (page, t) => {
   }
 
   await t.step(
+    "1,000 tweens share a media query and a few timers",
+    async () => {
+      const [queries, timers] = await page.evaluate(async () => {
+        kit.stage('<div class="box"></div>'.repeat(1000));
+        const real = { matchMedia, setTimeout };
+        const counts = [0, 0];
+        Object.assign(globalThis, {
+          matchMedia: (
+            query: string,
+          ) => (counts[0]!++, real.matchMedia.call(globalThis, query)),
+          setTimeout: (
+            run: () => void,
+            ms: number,
+          ) => (counts[1]!++, real.setTimeout.call(globalThis, run, ms)),
+        });
+        for (const box of document.querySelectorAll(".box")) {
+          dom.tween(box, { x: 100 }, { duration: 60_000 });
+        }
+        await kit.frame();
+        Object.assign(globalThis, real);
+        dom.cancelTweens(".box");
+        return counts;
+      });
+      assertEquals(queries, 1);
+      assert(timers! >= 1 && timers! <= 10, `${timers}`);
+    },
+  );
+
+  await t.step(
     "reduced motion is honoured, unless an animation or a scope opts out",
     async () => {
       await page.emulateMedia({ reducedMotion: "reduce" });

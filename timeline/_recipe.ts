@@ -56,6 +56,12 @@ export function isSpan(from: unknown, to: unknown): boolean {
     Number.isFinite(to - from);
 }
 
+/** Whether it names its own start, by `from` or by a first keyframe. */
+export function givesStart({ from, to }: Partial<Recipe> = {}): boolean {
+  return from !== undefined ||
+    Array.isArray(to) && to.length > 1 && to[0] != null;
+}
+
 /** What a missing property starts at. An array given for it is keyframes. */
 function zeroLike(end: unknown): unknown {
   return isComposite(end) && !Array.isArray(end) && !isCurve(end)

@@ -1,4 +1,5 @@
 import { bindToTarget } from "./_ownership.ts";
+import { givesStart } from "./_recipe.ts";
 import type { Player } from "./_player.ts";
 import { easedAt, spot } from "./_timing.ts";
 import type { Track } from "./_track.ts";
@@ -57,7 +58,7 @@ export function tween(
 function defer(player: Player): void {
   const unread: Track[] = [];
   forEachTrack(player, (track, clip) => {
-    if (track.recipe?.from === undefined) unread.push(track);
+    if (!givesStart(track.recipe)) unread.push(track);
     else {
       const eased = easedAt(clip, clip.at);
       track.write(spot.progress, eased);

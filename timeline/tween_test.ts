@@ -215,3 +215,9 @@ Deno.test("ends too far apart for their distance to be a number still mix", () =
   across.seek("50%");
   assertEquals(far.x, 0);
 });
+
+Deno.test("a tween that waits to be played shows its first keyframe", () => {
+  const card = { opacity: 1, y: 7 };
+  tween(card, { opacity: [0, 1], y: [null, 0] }, { autoplay: false });
+  assertEquals(card, { opacity: 0, y: 7 });
+});

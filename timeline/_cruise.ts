@@ -29,8 +29,14 @@ const PASS_START = 4;
 const SPAN = 5;
 const TRACKS = 6;
 
+/**
+ * The table of the last scheduler to fall idle, until it is collected. Fresh
+ * memory is slow at its first touch, and tweens tend to come in bursts.
+ */
+let spare: WeakRef<Float64Array> | undefined;
+
 export class Cruise {
-  #cells = new Float64Array(0);
+  #cells: Float64Array = spare?.deref() ?? new Float64Array(0);
   #used = 0;
   /** How many of the used cells belong to tweens that have landed. */
   #vacant = 0;
@@ -44,6 +50,12 @@ export class Cruise {
 
   constructor({ runners }: Driver) {
     this.#runners = runners;
+    spare = undefined;
+  }
+
+  /** Gives up the table, once no tween is left in it. */
+  close(): void {
+    spare = new WeakRef(this.#cells);
   }
 
   /** Runs the parked tweens from a slot on, and returns the first that is not. */

@@ -98,6 +98,7 @@ export class Driver {
     runners.length = slot;
     if (slot) return;
     this.#stop!();
+    this.cruise?.close();
     this.#stop = this.cruise = undefined;
   }
 }

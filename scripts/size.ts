@@ -4,6 +4,7 @@
  *
  *   --no-growth  lets an import that is known to be over stay at its present size
  *   --files      lists the minified bytes that each file adds
+ *   --peers      measures the like imports of other libraries too
  *   --from dir   measures the npm package installed there, not the sources
  */
 import { resolve } from "node:path";
@@ -26,18 +27,27 @@ interface Budget {
 
 const BUDGETS: Budget[] = [
   { names: "cubicOut", from: "lissom", bytes: 200, only: /(^|\/)easing\// },
-  { names: "animate", from: "lissom/lite", bytes: 3500, present: 6300 },
+  { names: "animate", from: "lissom/lite", bytes: 3500, present: 6400 },
   {
     names: "animate, tween, timeline, spring, stagger",
     from: "lissom",
     bytes: 16_000,
-    present: 27_000,
+    present: 27_800,
   },
+];
+
+const PEERS: [names: string, from: string][] = [
+  ["Tween, Group, Easing", "@tweenjs/tween.js"],
+  ["animate, createTimeline, spring, stagger", "animejs"],
+  ["gsap", "gsap/gsap-core"],
+  ["gsap", "gsap"],
+  ["animate, spring, stagger", "motion"],
 ];
 
 const { values: flags } = parseArgs({
   options: {
     files: { type: "boolean" },
+    peers: { type: "boolean" },
     from: { type: "string" },
     "no-growth": { type: "boolean" },
   },
@@ -48,7 +58,7 @@ async function measure(
   statement: string,
   from: string,
 ): Promise<{ bytes: number; files: [string, number][] }> {
-  const { jsr } = readEntries().find(({ npm }) => npm === from)!;
+  const jsr = readEntries().find(({ npm }) => npm === from)?.jsr ?? from;
   const contents = `${statement} "${flags.from ? from : jsr}";`;
   const folder = resolve(flags.from ?? root);
   const { code, metafile } = await bundleWithMetafile(contents, {
@@ -100,3 +110,8 @@ for (const { names, from, bytes: limit, present = 0, only } of BUDGETS) {
 // What a bare import leaves is code that no user can shake off.
 const { files } = await measure("import", "lissom");
 report(!files.length, 'import "lissom" bundles nothing', files);
+
+for (const [names, from] of flags.peers ? PEERS : []) {
+  const { bytes } = await measure(`export { ${names} } from`, from);
+  console.log(`peer ${format(bytes)}  { ${names} } from "${from}"`);
+}

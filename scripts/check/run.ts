@@ -16,7 +16,13 @@ export function run(command: string, args: string[], cwd = root): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
     encoding: "utf8",
-    env: { ...process.env, NO_COLOR: "1", RUST_BACKTRACE: "0" },
+    env: {
+      ...process.env,
+      NO_COLOR: "1",
+      RUST_BACKTRACE: "0",
+      // `npm run` passes on this checkout's setting, which users do not have.
+      npm_config_ignore_scripts: "",
+    },
     maxBuffer: 64 * 1024 * 1024,
     // A script that fails to exit is a fault to report, not to wait for.
     timeout: 300_000,

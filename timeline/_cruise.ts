@@ -194,7 +194,7 @@ export function board(runner: Runner, first: Track): void {
   const { listeners, driver } = runner;
   if (
     runner.slot < 0 || runner.loop.yoyoEase ||
-    runner.eventful || !runner.started && runner.delay ||
+    runner.eventful || !runner.started && (runner.delay || listeners) ||
     listeners?.some(({ event }) => event === "update" || event === "read")
   ) return;
   let count = 0;

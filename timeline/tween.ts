@@ -50,7 +50,7 @@ export function tween(
   forEachTrack(player, bindToTarget);
   player.launch(options);
   if (player.status === "idle") defer(player);
-  else if (!player.listeners) player.content.cruise?.(player);
+  else player.content.cruise?.(player);
   return player as Playback;
 }
 

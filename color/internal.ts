@@ -3,6 +3,7 @@
  *
  * @module
  */
+export { checkNumber } from "./_make.ts";
 export { determinant, dot, round } from "./_math.ts";
 export { colorMixer } from "./_mixer.ts";
 export { tryParseColor } from "./_parse.ts";

@@ -3,7 +3,7 @@ import { invalid } from "@lissom/scheduler/internal";
 import { placeholderOf, viewOf } from "./_view.ts";
 
 /** Tells an element, of this window or of another. */
-export function isElement(value: unknown): value is Element {
+function isElement(value: unknown): value is Element {
   return (value as Node | undefined)?.nodeType === 1 &&
     typeof (value as Element).getAttribute === "function";
 }

@@ -1,23 +1,8 @@
 /** Wraps subpaths as the `Path` that users see. */
-import { invalid } from "@lissom/easing/internal";
+import { checkNumber } from "@lissom/color/internal";
 import { close, cubicsOf, isLine, type Subpath } from "./_path_geometry.ts";
 import { type Measure, measure, type Place } from "./_path_measure.ts";
 import type { Path, PathContext } from "./path_types.ts";
-
-/** Returns a finite number, and refuses anything else. */
-export function checkFinite(
-  action: string,
-  name: string,
-  value: unknown,
-): number {
-  return Number.isFinite(value) ? value as number : invalid(
-    action,
-    name,
-    "a finite number",
-    value,
-    typeof value === "number" ? RangeError : TypeError,
-  );
-}
 
 function draw(subpaths: Subpath[], context: PathContext): void {
   for (const { points, closed } of subpaths) {
@@ -54,7 +39,7 @@ export function makePath(subpaths: Subpath[]): Path {
   let measured: Measure | undefined;
   const measures = (): Measure => measured ??= measure(subpaths, closed);
   const placeAt = (share: number): Place =>
-    measures().placeAt(checkFinite("read path", "share", share));
+    measures().placeAt(checkNumber("read path", "share", share));
   return {
     closed,
     get length(): number {

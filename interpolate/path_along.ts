@@ -1,5 +1,5 @@
+import { checkNumber } from "@lissom/color/internal";
 import { invalid } from "@lissom/easing/internal";
-import { checkFinite } from "./_path.ts";
 import { createPath } from "./path.ts";
 import type { Path } from "./path_types.ts";
 import type { Curve } from "./types.ts";
@@ -79,9 +79,9 @@ export function alongPath<const Rotate extends boolean | string = false>(
   if (!/^(deg|rad)$/i.test(angleUnit)) {
     invalid(action, "angleUnit", '"deg" or "rad"', angleUnit);
   }
-  checkFinite(action, "angleOffset", angleOffset);
-  checkFinite(action, "start", start);
-  checkFinite(action, "end", end);
+  checkNumber(action, "angleOffset", angleOffset);
+  checkNumber(action, "start", start);
+  checkNumber(action, "end", end);
 
   const perDegree = /rad/i.test(angleUnit) ? Math.PI / 180 : 1;
   const shareAt = (t: number): number => start * (1 - t) + end * t;

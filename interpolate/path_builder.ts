@@ -1,5 +1,6 @@
+import { checkNumber } from "@lissom/color/internal";
 import { invalid } from "@lissom/easing/internal";
-import { checkFinite, makePath } from "./_path.ts";
+import { makePath } from "./_path.ts";
 import {
   addArc,
   addLine,
@@ -21,7 +22,7 @@ const TURN = 6.283185307179586;
 function check(call: string, values: Record<string, unknown>): void {
   for (const [key, value] of Object.entries(values)) {
     const name = `${key} of ${call}()`;
-    const number = checkFinite("build path", name, value);
+    const number = checkNumber("build path", name, value);
     if (Math.abs(number) > MAX_COORDINATE) {
       invalid("build path", name, "within ±1e20", value);
     }

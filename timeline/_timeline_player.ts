@@ -19,7 +19,7 @@ import type { Point } from "./types.ts";
 const INSTANT = { duration: 0 };
 
 /** Has a timeline, and those that hold it, take in a child's new timing. */
-export function reflow(child: Clip): void {
+function reflow(child: Clip): void {
   const parent = child.link?.parent;
   if (!parent) return;
   const score = parent.content as Score;

@@ -4,7 +4,7 @@
  *
  * @module
  */
-export { Clip, type Content } from "./_clip.ts";
+export { Clip } from "./_clip.ts";
 export { playerOf } from "./_handle.ts";
 export { Player } from "./_player.ts";
 export { reducesMotion } from "./_reduced_motion.ts";

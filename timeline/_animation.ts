@@ -1,7 +1,9 @@
 import { parseEasing } from "@lissom/easing";
 import { interpolatorAt, keyframesAt } from "@lissom/interpolate/internal";
 import type { SpringOptions } from "@lissom/spring";
+import { withDefaults } from "./_defaults.ts";
 import type { Player } from "./_player.ts";
+import { paceOf } from "./_spring_ease.ts";
 import { SpringPlayer } from "./_spring_player.ts";
 import { physicsOf } from "./_tween.ts";
 import { checkObject, createValue } from "./_value.ts";
@@ -11,11 +13,13 @@ import type { TweenSettings } from "./tween_types.ts";
 /** Reads physics given beside the other options, as `spring` takes them. */
 export function withSpring<T extends object>(options: T): T {
   checkObject("options", options);
-  const { stiffness, damping, mass, bounce, velocity } =
-    options as SpringOptions;
+  const { stiffness, damping, mass, bounce, velocity, spring } = options as
+    & SpringOptions
+    & { spring?: object };
+  const beside = { stiffness, damping, mass, bounce, velocity };
   return (stiffness ?? damping ?? mass ?? bounce ?? velocity) === undefined
     ? options
-    : { ...options, spring: { stiffness, damping, mass, bounce, velocity } };
+    : { ...options, spring: withDefaults(beside, spring) };
 }
 
 /** Makes what `animate` plays and what a timeline's `add` holds. */
@@ -30,7 +34,7 @@ export function createAnimation(
       keyframes === undefined
         ? interpolatorAt("", from, to, options)
         : keyframesAt("keyframes", keyframes, options),
-      options,
+      physics ? { ...options, ...paceOf(physics) } : options,
       parseEasing,
     );
 }

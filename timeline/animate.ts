@@ -29,7 +29,7 @@ export interface AnimateOptions<T, P = Playback<NoInfer<Interpolated<T>>>>
     TimingOptions<NoInfer<Interpolated<T>>, EasingInput, P> {
   /** Values to pass through, in place of `from` and `to`. */
   keyframes?: readonly (T | Keyframe<T>)[] | undefined;
-  /** Moves from `from` to `to` by a spring, in place of `ease`. */
+  /** Moves by a spring, in place of `ease`. */
   spring?: SpringSettings<NoInfer<T>> | boolean | undefined;
 }
 

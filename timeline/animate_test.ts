@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { createTestScheduler } from "@lissom/scheduler";
 import { animate } from "@lissom/timeline";
 
@@ -211,4 +211,18 @@ Deno.test("each frame's value is fresh, and the ends are left alone", () => {
 Deno.test("keyframes take the place of from and to", () => {
   const { sample } = start({ keyframes: [0, { value: 80, offset: 0.2 }, 0] });
   assertEquals(sample(10, 10, 80), [40, 80, 0]);
+});
+
+Deno.test("physics beside the spring option add to it", () => {
+  const physics = { stiffness: 100, damping: 20 };
+  using pushed = animate({ to: 0, spring: physics, velocity: 10 });
+  // Critically damped from rest at its end: v t exp(-10 t).
+  assertAlmostEquals(pushed.seek(100).value, Math.exp(-1), 1e-6);
+});
+
+Deno.test("a spring paces keyframes", () => {
+  const spring = { stiffness: 100, damping: 20 };
+  using paced = animate({ keyframes: [0, 5, 10], spring });
+  // Critically damped, what is left of the way is (1 + 10 t) exp(-10 t).
+  assertAlmostEquals(paced.seek(100).value, 10 * (1 - 2 * Math.exp(-1)), 1e-6);
 });

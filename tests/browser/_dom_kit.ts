@@ -83,3 +83,10 @@ export async function until(condition: () => unknown) {
     await frame();
   }
 }
+
+export async function frames(count: number) {
+  while (count--) await frame();
+}
+
+/** The default path, where a case is not about forcing one. */
+export const choose = (native: boolean) => native ? undefined : false;

@@ -22,7 +22,9 @@ export type PairTokens = (
   isFactor?: boolean,
 ) => Part;
 
-/** The text of each number of ten-thousandths met so far: ".25" for 2500. */
+/** The text of each whole number below 10,000 met so far. */
+let wholes: string[] | undefined;
+/** The same for each number of ten-thousandths: ".25" for 2500. */
 let decimals: string[] | undefined;
 
 /**
@@ -46,50 +48,62 @@ export function numberSlot(
  * gives `from` and `to` themselves at the ends.
  *
  * Numbers are read from one array, since a closure for each costs a cache miss.
- * Printing a fraction is slow too, so the usual case prints an integer and looks
- * the decimals up. Justified by the row `transforms` of `npm run bench`.
+ * Printing a number is slow too, so the usual case looks its two halves up. And
+ * `join` makes one flat string where `+` makes a tree, whose every node the
+ * collector has to move while a target holds it.
+ *
+ * Justified by the row `transforms` of `npm run bench`.
  */
 export function compile(parts: Part, from: string, to: string): Slot {
-  const texts = [""];
+  /** Fixed text, with two places for each slot: a number's whole part and rest. */
+  const pieces = [""];
   /** A hole is a number, which takes the next four figures. */
   const slots: (Slot | undefined)[] = [];
   const figures: number[] = [];
   const add = (part: Part): void => {
-    if (typeof part === "string") texts[slots.length] += part;
+    if (typeof part === "string") pieces[slots.length * 3] += part;
     else if (Array.isArray(part)) part.forEach(add);
-    else if (typeof part === "function") texts[slots.push(part)] = "";
     else {
-      texts[slots.push(undefined)] = "";
-      figures.push(...part.figures);
+      pieces.push("", "", "");
+      if (typeof part === "function") slots.push(part);
+      else {
+        slots.push(undefined);
+        figures.push(...part.figures);
+      }
     }
   };
   add(parts);
+  wholes ??= Array(1e4);
   decimals ??= Array(1e4);
 
   // A lone colour is common enough to do without the loop.
   const [first] = slots;
-  if (first && slots.length < 2 && !texts.join("")) {
+  if (first && slots.length < 2 && !pieces.join("")) {
     return (t) => t === 1 ? to : t ? first(t) : from;
   }
   return (t) => {
     if (t === 1 || !t) return t ? to : from;
-    let text = texts[0]!;
     for (let i = 0, k = 0; i < slots.length; i++) {
       const slot = slots[i];
-      if (slot) text += slot(t);
-      else {
-        const value = figures[k++]! + figures[k++]! * t || 0;
-        const scale = figures[k++]!;
-        const steps = Math.round(Math.max(value, figures[k++]!) * scale);
-        const count = Math.abs(steps);
-        const rest = (count | 0) % 1e4;
-        text = scale !== 1e4 || count > 1e9
-          ? text + steps / scale
-          : text + ((steps < 0 ? "-" : "") + (count / 1e4 | 0)) +
-            (decimals![rest] ??= `${rest / 1e4}`.slice(1));
+      if (slot) {
+        pieces[i * 3 + 1] = slot(t);
+        continue;
       }
-      text += texts[i + 1]!;
+      const value = figures[k++]! + figures[k++]! * t || 0;
+      const scale = figures[k++]!;
+      const steps = Math.round(Math.max(value, figures[k++]!) * scale);
+      const count = Math.abs(steps);
+      const isUsual = scale === 1e4 && count < 1e8;
+      const whole = count / 1e4 | 0;
+      const rest = isUsual ? (count | 0) % 1e4 : 0;
+      pieces[i * 3 + 1] = isUsual
+        ? (steps < 0 ? "-" : "") + (wholes![whole] ??= `${whole}`)
+        : `${steps / scale}`;
+      pieces[i * 3 + 2] = decimals![rest] ??= `${rest / 1e4}`.slice(1);
     }
-    return text;
+    // One number makes text so short that it is flat anyway.
+    return slots.length === 1
+      ? pieces[0]! + pieces[1] + pieces[2] + pieces[3]
+      : pieces.join("");
   };
 }

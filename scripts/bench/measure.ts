@@ -15,7 +15,7 @@ const DELTA = 16;
 const WARM_UP: Limits = { least: 1, most: 200, ms: 150 };
 const FRAMES: Limits = { least: 3, most: 300, ms: 200 };
 const GARBAGE: Limits = { least: 3, most: 100, ms: 120 };
-const CREATIONS: Limits = { least: 1, most: 20, ms: 1500 };
+const CREATIONS: Limits = { least: 1, most: 60, ms: 1500 };
 
 /** A sample under this many ms is too near to a browser timer's resolution. */
 const SHORTEST = 0.2;

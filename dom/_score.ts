@@ -75,10 +75,13 @@ export function scoreOf(player: Player, whole = false): Score {
   if (!(content instanceof Sequence)) return score;
 
   const loops = (loop.repeat || loop.reversed) && span < Infinity;
-  gatherLanes(content, new Map(), loops ? 0 : delay).forEach((row, view) =>
-    row.forEach((lane, key) =>
-      add(view, key, sorted(loops ? [{ ...root, lane }] : lane))
-    )
-  );
+  const lanes = gatherLanes(content, new Map(), loops ? 0 : delay);
+  // In the order that they were added, which is their order in a style sheet.
+  for (const { target, key } of clips.flatMap((c) => chainOf(c.content))) {
+    const row = lanes.get(key)!;
+    const lane = row.get(target)!;
+    if (!row.delete(target)) continue;
+    add(target, key, sorted(loops ? [{ ...root, lane }] : lane));
+  }
   return score;
 }

@@ -69,8 +69,7 @@ export class Sleep {
     let due = !started ? delay : heading > 0 ? duration : 0;
     if (player.eventful) {
       due = heading * Math.min(heading * due, heading * at + HORIZON);
-      const options = { inclusive: player.placed, start: false };
-      due = stopsOf(player, at, due, heading, options)[0]?.time ?? due;
+      due = stopsOf(player, at, due, heading, player.placed)[0]?.time ?? due;
     }
     const wait = (due - player.timeAt(driver.scheduler.now())) / rate - LEAD;
     if (!(wait > LEAD)) return;

@@ -1,6 +1,6 @@
 import type { Easing } from "@lissom/easing";
 import { checkFunction, invalid } from "@lissom/scheduler/internal";
-import { BEFORE, EPSILON, type Loop, type Timing, totalOf } from "./_timing.ts";
+import { BEFORE, type Loop, type Timing, totalOf } from "./_timing.ts";
 import type { PlaybackEvent } from "./types.ts";
 
 /**
@@ -46,21 +46,29 @@ export interface Content {
   collect?(low: number, high: number, forward: boolean, cue: Cue): void;
 }
 
+/** The content of a clip that only takes time. */
+export const NOTHING: Content = { draw(): void {} };
+
 type Listener = (first: never, playback: never) => void;
 
 const EVENT = /^(start|update|repeat|complete|cancel|prepare|change|read)$/;
+
+/** Whether a listener waits for the playhead to enter or leave its clip. */
+export function isEdge({ event }: { event: ClipEvent }): boolean {
+  return event === "start" || event === "complete";
+}
 
 /** The children that the current render has moved, and who have listeners. */
 export const moved: Clip[] = [];
 
 /** An animation as a pure function of time: timing, content and listeners. */
 export class Clip implements Timing {
-  delay = 0;
-  span = 0;
-  ease: Easing | undefined;
-  loop: Loop;
-  content: Content;
-  value: unknown;
+  declare delay: number;
+  declare span: number;
+  declare ease: Easing | undefined;
+  declare loop: Loop;
+  declare content: Content;
+  declare value: unknown;
   /** The time last rendered. */
   at: number = BEFORE;
   /** The time scale. */
@@ -96,13 +104,6 @@ export class Clip implements Timing {
     return (this.link?.parent.root ?? this) as this;
   }
 
-  /** Whether anyone listens for the playhead to enter or leave it. */
-  get hasEdgeListener(): boolean | undefined {
-    return this.listeners?.some(({ event }) =>
-      event === "start" || event === "complete"
-    );
-  }
-
   on(event: ClipEvent, listener: Listener, name = "listener"): () => void {
     checkFunction("animate", name, listener);
     if (!(Number.isFinite(event) || EVENT.test(event as string))) {
@@ -112,7 +113,7 @@ export class Clip implements Timing {
     const entry = { event, listener };
     this.listeners = [...this.listeners ?? [], entry];
     if (event === "repeat" || typeof event === "number") this.markEventful();
-    if (this.hasEdgeListener) this.link?.parent.markEventful();
+    if (isEdge(entry)) this.link?.parent.markEventful();
     return () => {
       this.listeners = this.listeners!.filter((other) => other !== entry);
     };
@@ -133,18 +134,5 @@ export class Clip implements Timing {
       if (root.ended && !ended) return;
       if (heard === event) listener(first as never, root as never);
     }
-  }
-
-  /** Renders a child at a time of its own, and notes it for its listeners. */
-  moveTo(time: number): void {
-    const previous = this.at;
-    const total = totalOf(this);
-    this.at = time - this.delay < -EPSILON
-      ? BEFORE
-      : time >= total - EPSILON
-      ? total
-      : time;
-    this.content.draw(this);
-    if (this.listeners && this.at !== previous) moved.push(this);
   }
 }

@@ -2,41 +2,45 @@
  * The steady middle of tweens, packed into one table per scheduler.
  *
  * A frame over many tween objects is bound by cache misses, and gets slower per
- * tween as their number grows. But between two events, a tween
- * needs only a few of its figures. So it parks those in a row here, where a
- * frame reads them in order and applies the arithmetic of `locate` and `Track`.
- * At the edge of its pass, or when anything looks at it, it lands and is an
- * ordinary clip again.
+ * tween as their number grows. But between two events, a tween needs only a few
+ * of its figures. So it parks those in a row here, where a frame reads them in
+ * order and applies the arithmetic of `locate` and `Track`. At the edge of its
+ * pass, or when anything looks at it, it lands and is an ordinary clip again.
  *
  * Justified by the rows `frame`, `100k` and `heap` of `npm run bench`.
  */
 import type { Easing } from "@lissom/easing";
+import { NOTHING } from "./_clip.ts";
 import type { Driver } from "./_driver.ts";
 import { applyEase } from "./_ease.ts";
-import { ownsAlone } from "./_ownership.ts";
 import type { Runner } from "./_runner.ts";
-import { GENERAL, keyOf, store } from "./_store.ts";
-import { EPSILON, locate, runsBack, spot } from "./_timing.ts";
-import { type Holder, Track } from "./_track.ts";
+import { GENERAL, store } from "./_store.ts";
+import { EPSILON, locate, runsBack, spot, startOfPass } from "./_timing.ts";
+import { chainFrom, type Holder, type Track } from "./_track.ts";
 
-// A row's cells. After these come a site, a start and an end for each track.
-const SIZE = 0;
-const TIME = 1;
-const OFFSET = 2;
-const RATE = 3;
-const PASS_START = 4;
-/** Negative in a pass that runs backwards. */
-const SPAN = 5;
-const TRACKS = 6;
+/** A row's cells. After these come a site, a start and an end for each track. */
+const enum Cell {
+  Size,
+  Time,
+  Offset,
+  Rate,
+  PassStart,
+  /** Negative in a pass that runs backwards. */
+  Span,
+  Tracks,
+}
 
 /**
  * The table of the last scheduler to fall idle, until it is collected. Fresh
  * memory is slow at its first touch, and tweens tend to come in bursts.
  */
-let spare: WeakRef<Float64Array> | undefined;
+let spare: WeakRef<Cruise> | undefined;
+
+/** The figures of the tween that is boarding, as `park` takes them. */
+const figures: number[] = [];
 
 export class Cruise {
-  #cells: Float64Array = spare?.deref() ?? new Float64Array(0);
+  #cells: Float64Array = new Float64Array(0);
   #used = 0;
   /** How many of the used cells belong to tweens that have landed. */
   #vacant = 0;
@@ -46,55 +50,69 @@ export class Cruise {
   /** The chains of those tweens that have tracks with no site. */
   readonly #chains: (Track | undefined)[] = [undefined];
   readonly #starts: number[] = [0];
-  readonly #runners: (Runner | undefined)[];
-
-  constructor({ runners }: Driver) {
-    this.#runners = runners;
-    spare = undefined;
-  }
 
   /** Gives up the table, once no tween is left in it. */
   close(): void {
-    spare = new WeakRef(this.#cells);
+    this.#used = this.#vacant = 0;
+    spare = new WeakRef(this);
   }
 
   /** Runs the parked tweens from a slot on, and returns the first that is not. */
-  run(slot: number, end: number, now: number): number {
+  run(
+    runners: Driver["runners"],
+    slot: number,
+    end: number,
+    now: number,
+  ): number {
     const holders = this.#holders;
     for (end = Math.min(end, holders.length); slot < end; slot++) {
       const holder = holders[slot];
       if (holder === undefined) break;
       const cells = this.#cells;
       const start = this.#starts[slot]!;
-      const time = cells[start + OFFSET]! + now * cells[start + RATE]!;
-      const local = time - cells[start + PASS_START]!;
-      const span = cells[start + SPAN]!;
+      const time = cells[start + Cell.Offset]! +
+        now * cells[start + Cell.Rate]!;
+      const local = time - cells[start + Cell.PassStart]!;
+      const span = cells[start + Cell.Span]!;
       if (!(local > EPSILON && local < Math.abs(span) - EPSILON)) {
-        this.land(this.#runners[slot]!);
+        // One that is still in its delay has nothing to write, and stays.
+        const latest = Math.max(time, cells[start + Cell.Time]!);
+        if (latest - cells[start + Cell.PassStart]! < -EPSILON) {
+          cells[start + Cell.Time] = time;
+          continue;
+        }
+        this.land(runners[slot]!);
         break;
       }
-      cells[start + TIME] = time;
+      cells[start + Cell.Time] = time;
       try {
         const ease = this.#eases[slot];
         const progress = span < 0 ? 1 + local / span : local / span;
         spot.eased = progress;
         if (ease !== undefined) applyEase(ease, spot);
         const { eased } = spot;
-        const last = start + (cells[start + SIZE]! | 0);
-        store(holder, cells, start + TRACKS, last);
+        const last = start + (cells[start + Cell.Size]! | 0);
+        store(holder, cells, start + Cell.Tracks, last);
         for (let track = this.#chains[slot]; track; track = track.next) {
           if (track.site === GENERAL) track.write(progress, eased);
         }
       } catch (error) {
-        this.#runners[slot]?.fail(error);
+        runners[slot]?.fail(error);
       }
     }
     return slot;
   }
 
-  park(runner: Runner, first: Track, count: number): void {
-    const { slot, delay, span, loop } = runner;
-    const size = TRACKS + count * 3;
+  /** Gives a tween a row. `chain` is for one that has tracks with no site. */
+  park(
+    runner: Runner,
+    holder: Holder,
+    figures: number[],
+    count: number,
+    chain?: Track,
+  ): void {
+    const { slot, span, loop } = runner;
+    const size = Cell.Tracks + count;
     while (this.#holders.length <= slot) {
       this.#holders.push(undefined);
       this.#eases.push(undefined);
@@ -106,27 +124,18 @@ export class Cruise {
     const cells = this.#cells;
     let i = this.#starts[slot] = this.#used;
     this.#used += size;
-    this.#holders[slot] = first.target;
+    this.#holders[slot] = holder;
+    this.#chains[slot] = chain;
     this.#eases[slot] = runner.ease;
     locate(runner, runner.at);
-    cells[i + SIZE] = size;
-    cells[i + TIME] = runner.at;
-    cells[i + OFFSET] = runner.offset;
-    cells[i + RATE] = runner.rate * runner.heading;
-    cells[i + PASS_START] = delay + spot.pass * (span + loop.repeatDelay);
-    cells[i + SPAN] = runsBack(loop, spot.pass) ? -span : span;
-    i += TRACKS;
-    // Bare tracks hold nothing that the row does not, and can be let go.
-    let bare = ownsAlone(runner, first.target);
-    for (let track: Track | undefined = first; track; track = track.next) {
-      bare &&= !track.recipe && track.site >= 0;
-      if (track.site === GENERAL) this.#chains[slot] = first;
-      if (track.site < 0) continue;
-      cells[i++] = track.site;
-      cells[i++] = track.from;
-      cells[i++] = track.to;
-    }
-    if (bare) runner.content = undefined!;
+    cells[i + Cell.Size] = size;
+    cells[i + Cell.Time] = runner.at;
+    cells[i + Cell.Offset] = runner.offset;
+    cells[i + Cell.Rate] = runner.rate * runner.heading;
+    cells[i + Cell.PassStart] = startOfPass(runner, spot.pass);
+    cells[i + Cell.Span] = runsBack(loop, spot.pass) ? -span : span;
+    i += Cell.Tracks;
+    for (let k = 0; k < count; k++) cells[i++] = figures[k]!;
   }
 
   land(runner: Runner): void {
@@ -135,23 +144,15 @@ export class Cruise {
     if (!holder) return;
     const cells = this.#cells;
     const start = this.#starts[slot]!;
-    if (!runner.content) {
-      let next: Track | undefined;
-      for (
-        let i = start + (cells[start + SIZE]! | 0) - 3;
-        i > start + SPAN;
-        i -= 3
-      ) {
-        const site = cells[i]! | 0;
-        next = new Track(holder, keyOf(site), cells[i + 2]!, next);
-        next.site = site;
-        next.from = cells[i + 1]!;
-      }
-      runner.content = next!;
+    const size = cells[start + Cell.Size]! | 0;
+    // One that began here has had no need of tracks so far.
+    if (runner.content === NOTHING) {
+      const first = start + Cell.Tracks;
+      runner.content = chainFrom(holder, cells, first, start + size);
     }
-    this.#vacant += cells[start + SIZE]! | 0;
-    runner.at = cells[start + TIME]!;
-    runner.started ||= runner.at > 0;
+    this.#vacant += size;
+    runner.at = cells[start + Cell.Time]!;
+    runner.started ||= runner.at > runner.delay;
     this.#clear(slot);
   }
 
@@ -182,26 +183,42 @@ export class Cruise {
       if (!holder) return;
       let i = starts[slot]!;
       starts[slot] = this.#used;
-      for (const end = i + old[i + SIZE]!; i < end; i++) {
+      for (const end = i + old[i + Cell.Size]!; i < end; i++) {
         cells[this.#used++] = old[i]!;
       }
     });
   }
 }
 
-/** Parks a playing tween, unless it has work in each frame that a row cannot do. */
-export function board(runner: Runner, first: Track): void {
+/** The table for a playing tween, unless it has work that a row cannot do. */
+export function cruiseFor(runner: Runner): Cruise | undefined {
   const { listeners, driver } = runner;
-  if (
-    runner.slot < 0 || runner.loop.yoyoEase ||
-    runner.eventful || !runner.started && (runner.delay || listeners) ||
-    listeners?.some(({ event }) => event === "update" || event === "read")
-  ) return;
+  if (runner.slot < 0 || runner.loop.yoyoEase || runner.eventful) return;
+  for (let i = 0; listeners && i < listeners.length; i++) {
+    const { event } = listeners[i]!;
+    if (event === "update" || event === "read") return;
+    if (event === "start" && !runner.started) return;
+  }
+  if (!driver.cruise) {
+    driver.cruise = spare?.deref() ?? new Cruise();
+    spare = undefined;
+  }
+  return driver.cruise;
+}
+
+/** Parks a tween that has tracks, if they and it allow that. */
+export function board(runner: Runner, first: Track): void {
+  const cruise = cruiseFor(runner);
+  if (!cruise) return;
   let count = 0;
+  let chain;
   for (let track: Track | undefined = first; track; track = track.next) {
+    if (track.site === GENERAL) chain = first;
     if (track.site < 0) continue;
     if (track.target !== first.target) return;
-    count++;
+    figures[count++] = track.site;
+    figures[count++] = track.from;
+    figures[count++] = track.to;
   }
-  (driver.cruise ??= new Cruise(driver)).park(runner, first, count);
+  cruise.park(runner, first.target, figures, count, chain);
 }

@@ -1,18 +1,21 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { createTestScheduler } from "@lissom/scheduler";
-import { cancelTweens, retime, tween } from "./mod.ts";
+import { cancelTweens, retime, tween, tweensOf } from "./mod.ts";
 
 const number = fc.integer({ min: -100, max: 100 });
 const ms = fc.nat(12).map((n) => n * 50);
 const start = fc.record({
   target: fc.nat(3),
-  props: fc.record({
-    x: number,
-    y: fc.oneof(number, fc.constant("+=5")),
-    width: number.map((n) => `${n}px`),
-    list: fc.tuple(number, number),
-  }, { requiredKeys: [] }),
+  props: fc.oneof(
+    fc.record({ x: number, y: number }, { requiredKeys: [] }),
+    fc.record({
+      x: number,
+      y: fc.oneof(number, fc.constant("+=5")),
+      width: number.map((n) => `${n}px`),
+      list: fc.tuple(number, number),
+    }, { requiredKeys: [] }),
+  ),
   options: fc.record({
     duration: ms,
     delay: ms,
@@ -23,6 +26,7 @@ const start = fc.record({
     reversed: fc.boolean(),
     speed: fc.constantFrom(0, 0.5, 3),
     spring: fc.boolean(),
+    hears: fc.subarray(["onStart", "onRepeat", "onComplete", "onCancel"]),
   }, { requiredKeys: [] }).filter(({ duration }) => duration !== 0),
 });
 const control = fc.constantFrom(
@@ -57,7 +61,10 @@ function run(steps, extra) {
   const log = [];
   for (const { tick, start, which, control } of steps) {
     if (start) {
-      const { target, props, options } = start;
+      const { target, props, options: { hears = [], ...options } } = start;
+      for (const name of hears) {
+        options[name] = () => log.push(name, structuredClone(targets));
+      }
       playbacks.push(
         tween(targets[target], props, { ...options, ...extra, scheduler }),
       );
@@ -78,6 +85,60 @@ Deno.test("a tween writes the same whether or not anything watches its frames", 
     }),
     { seed: 7, numRuns: 500 },
   );
+});
+
+Deno.test("a tween does the same whether it starts the short way or the long", () => {
+  const plain = step.map(({ start, ...rest }) => {
+    if (!start) return rest;
+    const { spring: _spring, reversed: _reversed, ...options } = start.options;
+    return { start: { ...start, options } };
+  });
+  fc.assert(
+    fc.property(fc.array(plain, { maxLength: 40, size: "max" }), (steps) => {
+      // Any `from` means the long way.
+      assertEquals(run(steps, {}), run(steps, { from: {}, onUpdate() {} }));
+    }),
+    { seed: 11, numRuns: 500 },
+  );
+});
+
+Deno.test("the short way refuses and ignores what the long way does", () => {
+  const scheduler = createTestScheduler();
+  const options = { duration: 100, scheduler };
+  tween({ x: 0, y: 0 }, { x: 1, y: 1 }, options).cancel();
+  const target = { x: 0, y: 0 };
+  for (const bad of [{ from: null }, { duration: -1 }, { onStart: 1 }]) {
+    assertThrows(
+      () => tween(target, { x: 10 }, { ...options, ...bad }),
+      Error,
+      Object.keys(bad)[0],
+    );
+  }
+  assertThrows(
+    () => tween(Object.freeze({ x: 0 }), { x: 10 }, options),
+    TypeError,
+    "writable",
+  );
+  assertEquals(tweensOf(target), []);
+  tween(target, { __proto__: { y: 10 }, x: 10 }, options);
+  scheduler.tick(50);
+  assertEquals(target, { x: 5, y: 0 });
+});
+
+Deno.test("a getter may start a tween while its own is being read", () => {
+  const scheduler = createTestScheduler();
+  const options = { duration: 100, scheduler };
+  tween({ x: 0, y: 0 }, { x: 1, y: 1 }, options).cancel();
+  const [outer, inner] = [{ x: 0, y: 0 }, { x: 100, y: 0 }];
+  tween(outer, {
+    x: 10,
+    get y() {
+      tween(inner, { x: 200 }, options);
+      return 20;
+    },
+  }, options);
+  scheduler.tick(50);
+  assertEquals([outer, inner], [{ x: 5, y: 10 }, { x: 150, y: 0 }]);
 });
 
 Deno.test("tweens keep their values while thousands around them come and go", () => {

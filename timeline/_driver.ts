@@ -26,7 +26,7 @@ export function batch(scheduler: Scheduler, action: () => void): void {
 
 /** Moves all of a scheduler's playing animations on one frame request. */
 export class Driver {
-  readonly scheduler: Scheduler;
+  declare readonly scheduler: Scheduler;
   /** In order of starting. Removal leaves a hole, so a callback may do it. */
   readonly runners: (Runner | undefined)[] = [];
   cruise: Cruise | undefined;
@@ -76,7 +76,7 @@ export class Driver {
     const { runners } = this;
     // What starts in this frame waits for the next, so no chain can spin.
     for (let slot = 0, { length } = runners; slot < length; slot++) {
-      slot = this.cruise?.run(slot, length, now) ?? slot;
+      slot = this.cruise?.run(runners, slot, length, now) ?? slot;
       const runner = slot < length ? runners[slot] : undefined;
       try {
         runner?.tick(now);

@@ -1,5 +1,12 @@
 import type { Clip, ClipEvent, Cue } from "./_clip.ts";
-import { EPSILON, locate, runsBack, spot, withinPass } from "./_timing.ts";
+import {
+  EPSILON,
+  locate,
+  runsBack,
+  spot,
+  startOfPass,
+  withinPass,
+} from "./_timing.ts";
 
 /** The events of one instant, in the order of their clips. */
 export interface Stop {
@@ -19,14 +26,14 @@ export function collect(
   cue: Cue,
 ): void {
   if (!clip.eventful) return;
-  const { delay, span, loop, content } = clip;
+  const { span, loop, content } = clip;
   locate(clip, low - MARGIN);
   const first = spot.pass;
   locate(clip, high + MARGIN);
   const last = spot.pass;
   for (let step = 0; step <= last - first; step++) {
     const pass = forward ? first + step : last - step;
-    const start = delay + (pass && pass * (span + loop.repeatDelay));
+    const start = startOfPass(clip, pass);
     const end = start + span;
     const back = runsBack(loop, pass);
     const followed = pass < loop.repeat;
@@ -62,7 +69,8 @@ export function stopsOf(
   from: number,
   to: number,
   heading: number,
-  { inclusive, start }: { inclusive: boolean; start: boolean },
+  inclusive: boolean,
+  start?: boolean,
 ): Stop[] {
   const stops = new Map<number, Stop>();
   const add: Cue = (time, clip, event) => {

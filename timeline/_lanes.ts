@@ -7,8 +7,11 @@ import { byStart, Sequence } from "./_sequence.ts";
 import { EPSILON, locate, spot } from "./_timing.ts";
 import { chainOf, type Holder, type Key, type Track } from "./_track.ts";
 
-/** Something for each property of each target. */
-export type Table<T> = Map<Holder, Map<Key, T>>;
+/**
+ * Something for each property of each target. It goes by key first, since a map
+ * is costly to make, and thousands of targets tend to share a few keys.
+ */
+export type Table<T> = Map<Key, Map<Holder, T>>;
 
 /**
  * A tween, or else a nested timeline that repeats or is reversed, with a lane of
@@ -21,20 +24,20 @@ export interface Writer {
   /** The clip's time is `(time - origin) * rate`. */
   origin: number;
   rate: number;
-  track?: Track;
-  lane?: Writer[];
+  track?: Track | undefined;
+  lane?: Writer[] | undefined;
 }
 
-export function rowOf<T>(table: Table<T>, target: Holder): Map<Key, T> {
-  return table.get(target) ?? table.set(target, new Map()).get(target)!;
+export function rowOf<T>(table: Table<T>, key: Key): Map<Holder, T> {
+  return table.get(key) ?? table.set(key, new Map()).get(key)!;
 }
 
 export function forEachCell<T>(
   table: Table<T>,
   visit: (cell: T, target: Holder, key: Key) => void,
 ): void {
-  table.forEach((row, target) =>
-    row.forEach((cell, key) => visit(cell, target, key))
+  table.forEach((row, key) =>
+    row.forEach((cell, target) => visit(cell, target, key))
   );
 }
 
@@ -50,20 +53,22 @@ export function gatherLanes(
     const origin = passStart + clip.link!.position / passRate;
     const rate = passRate * clip.rate;
     const start = origin + clip.delay / rate;
-    const add = (target: Holder, key: Key, source: Partial<Writer>): void => {
-      const row = rowOf(lanes, target);
-      if (!row.has(key)) row.set(key, []);
-      row.get(key)!.push({ start, clip, origin, rate, ...source });
+    const add = (
+      lane: Writer[] | undefined,
+      target: Holder,
+      key: Key,
+      track?: Track,
+    ): void => {
+      const row = rowOf(lanes, key);
+      const writer = { start, clip, origin, rate, track, lane };
+      if (!row.get(target)?.push(writer)) row.set(target, [writer]);
     };
     if (!(content instanceof Sequence)) {
       for (const track of chainOf(content)) {
-        add(track.target, track.key, { track });
+        add(undefined, track.target, track.key, track);
       }
     } else if (loop.repeat || loop.reversed) {
-      forEachCell(
-        gatherLanes(content),
-        (lane, target, key) => add(target, key, { lane }),
-      );
+      forEachCell(gatherLanes(content), add);
     } else gatherLanes(content, lanes, start, rate);
   }
   return lanes;

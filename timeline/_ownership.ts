@@ -15,7 +15,8 @@ export interface Owner {
  * others get a table by key. A tween that writes deeper into a target is listed
  * in that target's table too, with itself for a key.
  */
-const owners = new WeakMap<object, Clip | Map<Key | Clip, Owner>>();
+export const owners: WeakMap<object, Clip | Map<Key | Clip, Owner>> =
+  new WeakMap();
 
 /** The table of a target that has any owner, or of any target if `create`. */
 export function tableOf(
@@ -31,11 +32,6 @@ export function tableOf(
   }
   owners.set(target, table);
   return table;
-}
-
-/** Whether nothing but its own chain refers to a tween's tracks on a target. */
-export function ownsAlone(clip: Clip, target: object): boolean {
-  return target === clip.value && owners.get(target) === clip;
 }
 
 /**

@@ -22,6 +22,7 @@ export function resolvePosition(
   { labels, start, end, length }: Anchors,
   position: Point = ">",
 ): number {
+  if (position === ">") return end;
   const text = typeof position === "string" ? position.trim() : "";
   if (text.length > 4 << 20) {
     invalid("find a time", "position", "4 MB or less", text, RangeError);

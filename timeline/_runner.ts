@@ -9,7 +9,7 @@ let updating: Runner | undefined;
 
 /** A clip with a playhead: moves it, fires what it crosses, and ends the run. */
 export class Runner extends Clip {
-  driver: Driver;
+  declare driver: Driver;
   slot = -1;
   status: PlaybackState = "idle";
   heading: 1 | -1 = 1;
@@ -94,12 +94,10 @@ export class Runner extends Clip {
     const from = Math.max(this.at, 0);
     let to = time >= total - EPSILON ? total : time > EPSILON ? time : 0;
     const active = Math.max(from, to) >= delay - EPSILON;
-    const stops = !this.listeners && !this.eventful
-      ? []
-      : stopsOf(this, from, to, heading, {
-        inclusive: this.placed && from === (heading > 0 ? 0 : total),
-        start: active && !this.started,
-      });
+    const inclusive = this.placed && from === (heading > 0 ? 0 : total);
+    const stops = this.listeners || this.eventful
+      ? stopsOf(this, from, to, heading, inclusive, active && !this.started)
+      : [];
     this.placed = false;
     if (!stops.length) this.started ||= active;
 
@@ -190,17 +188,6 @@ export class Runner extends Clip {
     } finally {
       run?.resolve(outcome);
     }
-  }
-
-  /** Gives up playing by itself, in silence, to be a timeline's child. */
-  retire(): void {
-    this.driver.remove(this);
-    this.content.release?.(this);
-    this.run?.resolve("replaced");
-    // Nothing that ends runs, such as a signal, can then end this one.
-    this.status = "replaced";
-    this.at = BEFORE;
-    this.emit("change");
   }
 
   fail(error: unknown): void {

@@ -27,10 +27,10 @@ export class Score extends Sequence {
     if (!this.unbound) return;
     forgetHandovers(this);
     forEachCell(gatherLanes(this), (lane, target, key) => {
-      const originals = rowOf(this.#originals, target);
-      if (!originals.has(key)) originals.set(key, target[key]);
+      const originals = rowOf(this.#originals, key);
+      if (!originals.has(target)) originals.set(target, target[key]);
       let written = -1;
-      bindLane(lane, originals.get(key), () => {
+      bindLane(lane, originals.get(target), () => {
         // However many of its writers a render visits, a lane is written once.
         if (written === this.#renders) return;
         written = this.#renders;

@@ -1,6 +1,6 @@
-import type { Clip, Content, Cue } from "./_clip.ts";
+import { type Clip, type Content, type Cue, isEdge, moved } from "./_clip.ts";
 import { collect, MARGIN } from "./_events.ts";
-import { locate, spot, totalOf } from "./_timing.ts";
+import { BEFORE, EPSILON, locate, spot, totalOf } from "./_timing.ts";
 
 /** A child, and the stretch of its parent's pass in which it moves. */
 interface Slot {
@@ -53,7 +53,7 @@ export class Sequence implements Content {
     child.link = { parent, position };
     this.children.push(child);
     this.unsorted = true;
-    if (child.eventful || child.hasEdgeListener) parent.markEventful();
+    if (child.eventful || child.listeners?.some(isEdge)) parent.markEventful();
   }
 
   draw(clip: Clip): void {
@@ -88,7 +88,8 @@ export class Sequence implements Content {
     const slots = [...this.#reach(high)];
     for (const { clip, start, end } of forward ? slots : slots.reverse()) {
       if (start > high + MARGIN || end < low - MARGIN) continue;
-      const { link, rate, hasEdgeListener } = clip;
+      const { link, rate, listeners } = clip;
+      const hasEdgeListener = listeners?.some(isEdge);
       const { position } = link!;
       if (hasEdgeListener) cue(forward ? start : end, clip, "start");
       collect(
@@ -136,6 +137,16 @@ export class Sequence implements Content {
   }
 }
 
+/** Renders a child at a time in its parent's pass, and notes it for its listeners. */
 function moveChild(child: Clip, local: number): void {
-  child.moveTo((local - child.link!.position) * child.rate);
+  const time = (local - child.link!.position) * child.rate;
+  const previous = child.at;
+  const total = totalOf(child);
+  child.at = time - child.delay < -EPSILON
+    ? BEFORE
+    : time >= total - EPSILON
+    ? total
+    : time;
+  child.content.draw(child);
+  if (child.listeners && child.at !== previous) moved.push(child);
 }

@@ -20,7 +20,8 @@ export const GENERAL = -1;
 const INDEXED = 64;
 
 const keys: string[] = [];
-const sites = new Map<string, number>();
+/** The site of each key in the bank. */
+export const sites: Map<string, number> = new Map<string, number>();
 
 export function siteOf(key: Key): number {
   if (typeof key === "number") return INDEXED + key;

@@ -1,6 +1,6 @@
 import { invalid } from "@lissom/scheduler/internal";
 import { createAnimation, withSpring } from "./_animation.ts";
-import { Clip } from "./_clip.ts";
+import { Clip, NOTHING } from "./_clip.ts";
 import { withDefaults } from "./_defaults.ts";
 import { rowOf, type Table } from "./_lanes.ts";
 import { Player } from "./_player.ts";
@@ -8,9 +8,9 @@ import { type Anchors, isReserved, resolvePosition } from "./_position.ts";
 import { Score } from "./_score.ts";
 import { endOf, startOf } from "./_sequence.ts";
 import { checkDepth } from "./_shape.ts";
-import { readTiming } from "./_timing.ts";
+import { BEFORE, readTiming } from "./_timing.ts";
 import type { Track } from "./_track.ts";
-import { createTween, forEachTrack, NOTHING } from "./_tween.ts";
+import { createTween, forEachTrack } from "./_tween.ts";
 import { checkObject } from "./_value.ts";
 import type { Defaults, TimelineOptions } from "./timeline.ts";
 import type { TweenSettings } from "./tween_types.ts";
@@ -26,6 +26,17 @@ function reflow(child: Clip): void {
   score.unsorted = score.unbound = true;
   parent.span = Math.max(parent.span, endOf(child));
   reflow(parent);
+}
+
+/** Has a playback give up playing by itself, in silence, to be a child. */
+function retire(player: Player): void {
+  player.driver.remove(player);
+  player.content.release?.(player);
+  player.run?.resolve("replaced");
+  // Nothing that ends runs, such as a signal, can then end this one.
+  player.status = "replaced";
+  player.at = BEFORE;
+  player.emit("change");
 }
 
 /** The class behind every `Timeline`. */
@@ -139,19 +150,19 @@ export class TimelinePlayer extends Player {
       invalid("add", "a reversed timeline's child", "finite", Infinity);
     }
     // Start values are read when it plays, but ends that cannot pair throw now.
-    const tracks: Track[] = [];
-    forEachTrack(child, (track) => {
-      if (child instanceof TimelinePlayer) return void tracks.push(track);
-      const { target, key } = track;
-      const tail = this.#tails.get(target)?.get(key);
-      track.bind(tail ? tail.endValue : target[key]);
-      tracks.push(track);
-    });
-
-    if (child instanceof Player) child.retire();
-    for (const track of tracks) {
-      rowOf(this.#tails, track.target).set(track.key, track);
+    if (!height) {
+      forEachTrack(child, (track) => {
+        const { target, key } = track;
+        const tail = this.#tails.get(key)?.get(target);
+        track.bind(tail ? tail.endValue : target[key]);
+      });
     }
+
+    if (child instanceof Player) retire(child);
+    forEachTrack(
+      child,
+      (track) => rowOf(this.#tails, track.key).set(track.target, track),
+    );
     holders.forEach((holder, level) => {
       holder.#height = Math.max(holder.#height, height + level);
     });

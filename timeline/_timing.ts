@@ -103,6 +103,15 @@ export function withinPass(
     : time;
 }
 
+/** When a pass starts. */
+export function startOfPass(
+  { delay, span, loop }: Timing,
+  pass: number,
+): number {
+  // The first does not wait for a pass of endless length.
+  return delay + (pass && pass * (span + loop.repeatDelay));
+}
+
 /** Whether a pass runs from its end to its start. */
 export function runsBack({ yoyo, reversed }: Loop, pass: number): boolean {
   return (yoyo && pass % 2 > 0) !== reversed;

@@ -1,7 +1,7 @@
 import { invalid } from "@lissom/scheduler/internal";
 import { createSpring, type Trajectory } from "@lissom/spring";
 import type { Clip, Content, Note } from "./_clip.ts";
-import { GENERAL, MUTED, siteOf, store } from "./_store.ts";
+import { GENERAL, keyOf, MUTED, siteOf, store } from "./_store.ts";
 import { board } from "./_cruise.ts";
 import type { Runner } from "./_runner.ts";
 import { claim, evict, release } from "./_ownership.ts";
@@ -22,14 +22,14 @@ const cells = /* @__PURE__ */ new Float64Array(3);
  * for anything else it goes from 0 to 1, and `recipe.mix` makes the value.
  */
 export class Track implements Content {
-  readonly target: Holder;
-  readonly key: Key;
+  declare readonly target: Holder;
+  declare readonly key: Key;
   site: number = GENERAL;
   from!: number;
-  to: number;
-  readonly next: Track | undefined;
+  declare to: number;
+  declare readonly next: Track | undefined;
   /** None for the commonest case, a number that goes to a number. */
-  recipe: Recipe | undefined;
+  declare recipe: Recipe | undefined;
 
   constructor(
     target: Holder,
@@ -197,6 +197,23 @@ export function undoOf(target: Holder, key: Key, value: unknown): () => void {
     target[key] = value;
     if (value === undefined) delete target[key];
   };
+}
+
+/** Makes the tracks that figures describe, as `store` takes them. */
+export function chainFrom(
+  target: Holder,
+  figures: ArrayLike<number>,
+  start: number,
+  end: number,
+): Track {
+  let track: Track | undefined;
+  for (let i = end - 3; i >= start; i -= 3) {
+    const site = figures[i]! | 0;
+    track = new Track(target, keyOf(site), figures[i + 2]!, track);
+    track.site = site;
+    track.from = figures[i + 1]!;
+  }
+  return track!;
 }
 
 /** The tracks in a content. Any content but a chain has none of its own. */

@@ -3,7 +3,7 @@ import { parseEasing } from "@lissom/easing";
 import type { Time } from "@lissom/scheduler";
 import { invalid } from "@lissom/scheduler/internal";
 import type { SpringOptions } from "@lissom/spring";
-import { Clip, type Content } from "./_clip.ts";
+import { Clip, type Content, NOTHING } from "./_clip.ts";
 import { withDefaults } from "./_defaults.ts";
 import { Group } from "./_group.ts";
 import { Player } from "./_player.ts";
@@ -16,9 +16,6 @@ import { type Holder, Track } from "./_track.ts";
 import { checkObject } from "./_value.ts";
 import type { TweenSettings } from "./tween_types.ts";
 import type { TimingOptions } from "./types.ts";
-
-/** The content of a clip that only takes time. */
-export const NOTHING: Content = { draw(): void {} };
 
 /** The spring that options ask for, if any. A `duration` sets its pace. */
 export function physicsOf(
@@ -54,11 +51,11 @@ export function timingFor(
   });
 }
 
-/** Builds the timing and the tracks for one target. */
-function build<T>(
+/** Builds the clip or the player for one target. */
+function build<T extends Clip>(
   subject: Subject,
   props: Holder,
-  make: (
+  Kind: new (
     timing: Timing,
     content: Content,
     target: Holder,
@@ -87,17 +84,8 @@ function build<T>(
     prefix: "",
     depth: 0,
   });
-  return make(timing, tracks ?? NOTHING, target, options);
+  return new Kind(timing, tracks ?? NOTHING, target, options);
 }
-
-const makePlayer = (
-  timing: Timing,
-  content: Content,
-  target: Holder,
-  options: TweenSettings,
-): Player => new Player(timing, content, target, options);
-const makeClip = (timing: Timing, content: Content, target: Holder): Clip =>
-  new Clip(timing, content, target);
 
 /** Splits the properties that have options of their own from the rest. */
 function splitOverrides(
@@ -152,7 +140,7 @@ export function createTween(
       options,
       instant,
     };
-    return build(subject, props as Holder, makePlayer);
+    return build(subject, props as Holder, Player);
   }
 
   const list =
@@ -161,7 +149,7 @@ export function createTween(
   const parts = splitOverrides(props as Holder, options);
   const children = list.flatMap((target, index) =>
     parts.map(([props, options]) =>
-      build({ target, index, count, options, instant }, props, makeClip)
+      build({ target, index, count, options, instant }, props, Clip)
     )
   );
   if (!count) {

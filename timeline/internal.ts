@@ -4,14 +4,14 @@
  *
  * @module
  */
-export { Clip } from "./_clip.ts";
+export { Clip, NOTHING } from "./_clip.ts";
 export { playerOf } from "./_handle.ts";
 export { Player } from "./_player.ts";
 export { reducesMotion } from "./_reduced_motion.ts";
 export { makeScope } from "./_scope.ts";
 export { withDefaults } from "./_defaults.ts";
 export { TimelinePlayer } from "./_timeline_player.ts";
-export { forEachTrack, NOTHING } from "./_tween.ts";
+export { forEachTrack } from "./_tween.ts";
 export { checkObject } from "./_value.ts";
 export { stopsOf } from "./_events.ts";
 export { gatherLanes, valueIn, type Writer } from "./_lanes.ts";

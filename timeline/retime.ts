@@ -4,7 +4,7 @@ import type { Clip } from "./_clip.ts";
 import { Group } from "./_group.ts";
 import { playerOf } from "./_handle.ts";
 import { parseShare } from "./_share.ts";
-import { readTiming, runsBack, withinPass } from "./_timing.ts";
+import { readTiming, runsBack, startOfPass, withinPass } from "./_timing.ts";
 import { fitGroup } from "./_tween.ts";
 import { checkObject } from "./_value.ts";
 import type { LoopOptions, PaceOptions, Playback, Point } from "./types.ts";
@@ -124,7 +124,8 @@ export function timeInPass(
   point: Point = 0,
 ): number {
   const player = playerOf("find a time", playback);
-  const { delay, span, loop } = player.content.lead ?? player;
+  const clip = player.content.lead ?? player;
+  const { span, loop } = clip;
   if (!(Number.isInteger(pass) && pass >= 0 && pass <= loop.repeat)) {
     invalid("find a time", "pass", `0 to ${loop.repeat}`, pass);
   }
@@ -136,7 +137,7 @@ export function timeInPass(
     : runsBack(loop, pass)
     ? span - label
     : label;
-  const start = delay + (pass && pass * (span + loop.repeatDelay));
+  const start = startOfPass(clip, pass);
   return withinPass(
     start + local,
     start + span,

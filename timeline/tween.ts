@@ -1,3 +1,4 @@
+import { startBare } from "./_bare.ts";
 import { bindToTarget } from "./_ownership.ts";
 import { givesStart } from "./_recipe.ts";
 import type { Player } from "./_player.ts";
@@ -46,6 +47,8 @@ export function tween(
   props: object,
   options: object = {},
 ): Playback {
+  const bare = startBare(target, props, options);
+  if (bare) return bare as Playback;
   const player = createTween(target, props, options as TweenSettings);
   forEachTrack(player, bindToTarget);
   player.launch(options);

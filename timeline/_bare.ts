@@ -62,7 +62,7 @@ export function startBare(
 ): Player | undefined {
   if (
     !(isObject(target) && isObject(props) && isObject(options)) ||
-    isList(target) || target instanceof Set || !onlyTime(options) ||
+    target instanceof Set || isList(target) || !onlyTime(options) ||
     Object.isFrozen(target)
   ) return;
   const figures = spare ?? [];

@@ -111,7 +111,8 @@ export class Clip implements Timing {
     }
     this.land();
     const entry = { event, listener };
-    this.listeners = [...this.listeners ?? [], entry];
+    // Unlike a spread, this reserves no room for more.
+    this.listeners = (this.listeners ?? []).concat(entry);
     if (event === "repeat" || typeof event === "number") this.markEventful();
     if (isEdge(entry)) this.link?.parent.markEventful();
     return () => {

@@ -7,10 +7,10 @@
  * order and applies the arithmetic of `locate` and `Track`. At the edge of its
  * pass, or when anything looks at it, it lands and is an ordinary clip again.
  *
- * Justified by the rows `frame`, `100k` and `heap` of `npm run bench`.
+ * Justified by the rows `frame`, `watched`, `100k` and `heap` of `npm run bench`.
  */
 import type { Easing } from "@lissom/easing";
-import { NOTHING } from "./_clip.ts";
+import { type ClipEvent, NOTHING } from "./_clip.ts";
 import type { Driver } from "./_driver.ts";
 import { applyEase } from "./_ease.ts";
 import type { Runner } from "./_runner.ts";
@@ -39,6 +39,10 @@ let spare: WeakRef<Cruise> | undefined;
 /** The figures of the tween that is boarding, as `park` takes them. */
 const figures: number[] = [];
 
+function isUpdate({ event }: { event: ClipEvent }): boolean {
+  return event === "update";
+}
+
 export class Cruise {
   #cells: Float64Array = new Float64Array(0);
   #used = 0;
@@ -49,6 +53,14 @@ export class Cruise {
   readonly #eases: (Easing | undefined)[] = [undefined];
   /** The chains of those tweens that have tracks with no site. */
   readonly #chains: (Track | undefined)[] = [undefined];
+  /** Those tweens that have `"update"` listeners. */
+  readonly #watched: (Runner | undefined)[] = [undefined];
+  readonly #columns: unknown[][] = [
+    this.#holders,
+    this.#eases,
+    this.#chains,
+    this.#watched,
+  ];
   readonly #starts: number[] = [0];
 
   /** Gives up the table, once no tween is left in it. */
@@ -75,9 +87,8 @@ export class Cruise {
       const local = time - cells[start + Cell.PassStart]!;
       const span = cells[start + Cell.Span]!;
       if (!(local > EPSILON && local < Math.abs(span) - EPSILON)) {
-        // One that is still in its delay has nothing to write, and stays.
-        const latest = Math.max(time, cells[start + Cell.Time]!);
-        if (latest - cells[start + Cell.PassStart]! < -EPSILON) {
+        // One that is on its way through its delay has nothing to write.
+        if (local < -EPSILON && time >= cells[start + Cell.Time]!) {
           cells[start + Cell.Time] = time;
           continue;
         }
@@ -85,6 +96,7 @@ export class Cruise {
         break;
       }
       cells[start + Cell.Time] = time;
+      const watched = this.#watched[slot];
       try {
         const ease = this.#eases[slot];
         const progress = span < 0 ? 1 + local / span : local / span;
@@ -96,8 +108,9 @@ export class Cruise {
         for (let track = this.#chains[slot]; track; track = track.next) {
           if (track.site === GENERAL) track.write(progress, eased);
         }
+        watched?.announce(true);
       } catch (error) {
-        runners[slot]?.fail(error);
+        (watched ?? runners[slot])?.fail(error);
       }
     }
     return slot;
@@ -114,9 +127,7 @@ export class Cruise {
     const { slot, span, loop } = runner;
     const size = Cell.Tracks + count;
     while (this.#holders.length <= slot) {
-      this.#holders.push(undefined);
-      this.#eases.push(undefined);
-      this.#chains.push(undefined);
+      for (const column of this.#columns) column.push(undefined);
       this.#starts.push(0);
     }
     if (this.#holders[slot]) return;
@@ -127,6 +138,7 @@ export class Cruise {
     this.#holders[slot] = holder;
     this.#chains[slot] = chain;
     this.#eases[slot] = runner.ease;
+    if (runner.listeners?.some(isUpdate)) this.#watched[slot] = runner;
     locate(runner, runner.at);
     cells[i + Cell.Size] = size;
     cells[i + Cell.Time] = runner.at;
@@ -138,12 +150,16 @@ export class Cruise {
     for (let k = 0; k < count; k++) cells[i++] = figures[k]!;
   }
 
-  land(runner: Runner): void {
+  /** Tells a parked tween where its playhead is and, unless `stay`, ends its row. */
+  land(runner: Runner, stay?: boolean): void {
     const { slot } = runner;
     const holder = this.#holders[slot];
     if (!holder) return;
     const cells = this.#cells;
     const start = this.#starts[slot]!;
+    runner.at = cells[start + Cell.Time]!;
+    runner.started ||= runner.at > runner.delay;
+    if (stay) return;
     const size = cells[start + Cell.Size]! | 0;
     // One that began here has had no need of tracks so far.
     if (runner.content === NOTHING) {
@@ -151,24 +167,17 @@ export class Cruise {
       runner.content = chainFrom(holder, cells, first, start + size);
     }
     this.#vacant += size;
-    runner.at = cells[start + Cell.Time]!;
-    runner.started ||= runner.at > runner.delay;
-    this.#clear(slot);
+    for (const column of this.#columns) column[slot] = undefined;
   }
 
   /** Follows a runner to an earlier slot, which is free. */
   move(from: number, to: number): void {
-    const holder = this.#holders[from];
-    if (!holder || from === to) return;
-    this.#holders[to] = holder;
-    this.#eases[to] = this.#eases[from];
+    if (!this.#holders[from] || from === to) return;
     this.#starts[to] = this.#starts[from]!;
-    this.#chains[to] = this.#chains[from];
-    this.#clear(from);
-  }
-
-  #clear(slot: number): void {
-    this.#holders[slot] = this.#eases[slot] = this.#chains[slot] = undefined;
+    for (const column of this.#columns) {
+      column[to] = column[from];
+      column[from] = undefined;
+    }
   }
 
   /** Moves to a table with room to spare, and leaves landed rows behind. */
@@ -196,8 +205,7 @@ export function cruiseFor(runner: Runner): Cruise | undefined {
   if (runner.slot < 0 || runner.loop.yoyoEase || runner.eventful) return;
   for (let i = 0; listeners && i < listeners.length; i++) {
     const { event } = listeners[i]!;
-    if (event === "update" || event === "read") return;
-    if (event === "start" && !runner.started) return;
+    if (event === "read" || event === "start" && !runner.started) return;
   }
   if (!driver.cruise) {
     driver.cruise = spare?.deref() ?? new Cruise();

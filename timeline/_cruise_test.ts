@@ -5,6 +5,20 @@ import { cancelTweens, retime, tween, tweensOf } from "./mod.ts";
 
 const number = fc.integer({ min: -100, max: 100 });
 const ms = fc.nat(12).map((n) => n * 50);
+const control = fc.constantFrom(
+  (playback) => playback.pause(),
+  (playback) => playback.play(),
+  (playback) => playback.reverse(),
+  (playback) => playback.restart(),
+  (playback) => playback.seek(120),
+  (playback) => playback.finish(),
+  (playback) => playback.cancel(),
+  (playback) => playback.revert(),
+  (playback) => playback.speed = 2,
+  (playback) => retime(playback, { repeat: 1 }),
+  (playback) => cancelTweens(playback.value),
+  (playback, log) => log.push(playback.time, playback.pass),
+);
 const start = fc.record({
   target: fc.nat(3),
   props: fc.oneof(
@@ -27,29 +41,16 @@ const start = fc.record({
     speed: fc.constantFrom(0, 0.5, 3),
     spring: fc.boolean(),
     hears: fc.subarray(["onStart", "onRepeat", "onComplete", "onCancel"]),
+    onUpdate: fc.record({ nth: fc.nat(5), control }),
   }, { requiredKeys: [] }).filter(({ duration }) => duration !== 0),
 });
-const control = fc.constantFrom(
-  (playback) => playback.pause(),
-  (playback) => playback.play(),
-  (playback) => playback.reverse(),
-  (playback) => playback.restart(),
-  (playback) => playback.seek(120),
-  (playback) => playback.finish(),
-  (playback) => playback.cancel(),
-  (playback) => playback.revert(),
-  (playback) => playback.speed = 2,
-  (playback) => retime(playback, { repeat: 1 }),
-  (playback) => cancelTweens(playback.value),
-  (playback, log) => log.push(playback.time, playback.pass),
-);
 const step = fc.oneof(
   { arbitrary: fc.record({ tick: fc.oneof(ms, fc.nat(90)) }), weight: 3 },
   { arbitrary: fc.record({ start }), weight: 2 },
   fc.record({ which: fc.nat(), control }),
 );
 
-function run(steps, extra) {
+function run(steps, { outside = false, ...extra }) {
   const scheduler = createTestScheduler();
   const targets = [0, 1, 2, 3].map((x) => ({
     x,
@@ -61,13 +62,25 @@ function run(steps, extra) {
   const log = [];
   for (const { tick, start, which, control } of steps) {
     if (start) {
-      const { target, props, options: { hears = [], ...options } } = start;
+      const { hears = [], onUpdate, ...options } = start.options;
       for (const name of hears) {
         options[name] = () => log.push(name, structuredClone(targets));
       }
-      playbacks.push(
-        tween(targets[target], props, { ...options, ...extra, scheduler }),
-      );
+      let updates = 0;
+      if (onUpdate) {
+        options.onUpdate = (value, playback) => {
+          log.push(structuredClone(value), playback.progress);
+          if (updates++ === onUpdate.nth) onUpdate.control(playback, log);
+        };
+      }
+      const playback = tween(targets[start.target], start.props, {
+        ...options,
+        ...extra,
+        scheduler,
+      });
+      // This keeps a tween out of the table, and changes nothing else.
+      if (outside) playback.on("read", () => {});
+      playbacks.push(playback);
     } else if (!control) scheduler.tick(tick);
     else if (playbacks.length) {
       control(playbacks[which % playbacks.length], log);
@@ -77,11 +90,10 @@ function run(steps, extra) {
   return log;
 }
 
-Deno.test("a tween writes the same whether or not anything watches its frames", () => {
+Deno.test("a tween does the same inside the packed table and outside it", () => {
   fc.assert(
     fc.property(fc.array(step, { maxLength: 40, size: "max" }), (steps) => {
-      // A listener to each update keeps a tween out of the packed table.
-      assertEquals(run(steps, {}), run(steps, { onUpdate() {} }));
+      assertEquals(run(steps, {}), run(steps, { outside: true }));
     }),
     { seed: 7, numRuns: 500 },
   );
@@ -96,10 +108,23 @@ Deno.test("a tween does the same whether it starts the short way or the long", (
   fc.assert(
     fc.property(fc.array(plain, { maxLength: 40, size: "max" }), (steps) => {
       // Any `from` means the long way.
-      assertEquals(run(steps, {}), run(steps, { from: {}, onUpdate() {} }));
+      assertEquals(run(steps, {}), run(steps, { from: {}, outside: true }));
     }),
     { seed: 11, numRuns: 500 },
   );
+});
+
+Deno.test("a reversed tween that its listener puts into its delay still ends", () => {
+  const scheduler = createTestScheduler();
+  const playback = tween({ x: 0 }, { x: 1 }, { delay: 100, scheduler });
+  scheduler.tick(200);
+  const stop = playback.reverse().on("update", () => {
+    stop();
+    playback.seek(50);
+  });
+  scheduler.tick(10);
+  scheduler.tick(50);
+  assertEquals(playback.state, "finished");
 });
 
 Deno.test("the short way refuses and ignores what the long way does", () => {

@@ -216,6 +216,7 @@ export class Player extends Runner {
         "Cannot control a child: control its timeline instead",
       );
     }
+    this.land();
     this.read();
   }
 

@@ -2,36 +2,31 @@ import { invalid } from "@lissom/scheduler/internal";
 import { parseShare } from "./_share.ts";
 import type { Point } from "./types.ts";
 
-/** What a position can refer to. */
-export interface Anchors {
-  labels: ReadonlyMap<string, number>;
-  /** The start and end of the child added last. */
-  start: number;
-  end: number;
-  /** The end of the timeline. */
-  length: number;
-}
-
 /** Whether text is a time or an offset, and so cannot be a label. */
 export function isReserved(text: string): boolean {
   return /^([<>]|[-+.\d][-+.:\d\se]*(ms|s|min|%)?$|$)|[-+]\s*=/i.test(text);
 }
 
-/** The time in a timeline's pass that a position stands for. */
+/**
+ * The time in a timeline's pass that a position stands for. `start` and `end`
+ * are those of the child added last.
+ */
 export function resolvePosition(
-  { labels, start, end, length }: Anchors,
+  { labels, span }: { labels: ReadonlyMap<string, number>; span: number },
+  start: number,
+  end: number,
   position: Point = ">",
 ): number {
   if (position === ">") return end;
   const text = typeof position === "string" ? position.trim() : "";
-  if (text.length > 4 << 20) {
+  if (text.length > 2 ** 22) {
     invalid("find a time", "position", "4 MB or less", text, RangeError);
   }
   const split = /^[<>]/.test(text) ? 1 : text.search(/[-+]\s*=|$/);
   const name = text.slice(0, split).trim();
   const offset = text.slice(split).replace(/^\s*([-+]?)\s*=?\s*/, "$1");
   if (!offset && !/^[<>]/.test(name) && isReserved(name)) {
-    const time = parseShare(position, length);
+    const time = parseShare(position, span);
     return time < 0
       ? invalid("find a time", "position", "0 or more", position, RangeError)
       : time;
@@ -48,7 +43,7 @@ export function resolvePosition(
       position,
       RangeError,
     )
-    : length;
+    : span;
   try {
     return Math.max(0, base + (offset ? parseShare(offset, end - start) : 0));
   } catch {

@@ -54,14 +54,14 @@ export class Runner extends Clip {
     return this.offset + now * this.rate * this.heading;
   }
 
-  /** Makes `at` and `content` whole again, if it is parked in a `Cruise`. */
-  override land(): void {
-    if (this.slot >= 0) this.driver.cruise?.land(this);
+  /** If it is parked in a `Cruise`, makes `at` right and, unless `stay`, the rest. */
+  override land(stay?: boolean): void {
+    if (this.slot >= 0) this.driver.cruise?.land(this, stay);
   }
 
   /** Brings the playhead up to date, for whoever is about to look at it. */
   read(): void {
-    this.land();
+    this.land(true);
     this.emit("read");
   }
 
@@ -80,7 +80,8 @@ export class Runner extends Clip {
       this.at = time;
       this.content.draw(this);
       if (this.listeners || moved.length) this.announce(true);
-      this.content.cruise?.(this);
+      // A listener may have put it anywhere.
+      if (this.at === time) this.content.cruise?.(this);
     } else this.travel(time);
   }
 

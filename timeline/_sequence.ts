@@ -89,8 +89,8 @@ export class Sequence implements Content {
     for (const { clip, start, end } of forward ? slots : slots.reverse()) {
       if (start > high + MARGIN || end < low - MARGIN) continue;
       const { link, rate, listeners } = clip;
-      const hasEdgeListener = listeners?.some(isEdge);
       const { position } = link!;
+      const hasEdgeListener = listeners?.some(isEdge);
       if (hasEdgeListener) cue(forward ? start : end, clip, "start");
       collect(
         clip,

@@ -4,7 +4,7 @@ import { Clip, NOTHING } from "./_clip.ts";
 import { withDefaults } from "./_defaults.ts";
 import { rowOf, type Table } from "./_lanes.ts";
 import { Player } from "./_player.ts";
-import { type Anchors, isReserved, resolvePosition } from "./_position.ts";
+import { isReserved, resolvePosition } from "./_position.ts";
 import { Score } from "./_score.ts";
 import { endOf, startOf } from "./_sequence.ts";
 import { checkDepth } from "./_shape.ts";
@@ -122,13 +122,9 @@ export class TimelinePlayer extends Player {
 
   #resolve(position: Point | undefined): number {
     const last = this.#last;
-    const anchors: Anchors = {
-      labels: this.labels,
-      start: last ? startOf(last) : 0,
-      end: last ? endOf(last) : 0,
-      length: this.span,
-    };
-    const time = resolvePosition(anchors, position);
+    const start = last ? startOf(last) : 0;
+    const end = last ? endOf(last) : 0;
+    const time = resolvePosition(this, start, end, position);
     return time < Infinity ? time : invalid(
       "add",
       "position",
@@ -154,7 +150,7 @@ export class TimelinePlayer extends Player {
       forEachTrack(child, (track) => {
         const { target, key } = track;
         const tail = this.#tails.get(key)?.get(target);
-        track.bind(tail ? tail.endValue : target[key]);
+        track.bind(tail ? tail.valueFor(tail.to) : target[key]);
       });
     }
 

@@ -91,8 +91,9 @@ export class Track implements Content {
       : siteOf(this.key);
   }
 
-  get endValue(): unknown {
-    return this.recipe?.mix ? this.recipe.mix(1) : this.to;
+  /** The value that a position stands for. */
+  valueFor(position: number): unknown {
+    return this.recipe?.mix ? this.recipe.mix(position) : position;
   }
 
   /** Its position at a share of the pass, given before and after easing. */
@@ -111,8 +112,7 @@ export class Track implements Content {
   }
 
   valueAt(clip: Clip, time: number): unknown {
-    const position = this.positionAt(clip, time);
-    return this.recipe?.mix ? this.recipe.mix(position) : position;
+    return this.valueFor(this.positionAt(clip, time));
   }
 
   /** How fast each number in its value changes at a time, per second. */
@@ -136,10 +136,8 @@ export class Track implements Content {
 
   /** Writes a track that has no site. */
   write(progress: number, eased: number): void {
-    const { recipe } = this;
-    if (recipe?.lane) return recipe.lane();
-    const position = this.position(progress, eased);
-    const value = recipe?.mix ? recipe.mix(position) : position;
+    if (this.recipe?.lane) return this.recipe.lane();
+    const value = this.valueFor(this.position(progress, eased));
     if (Number.isNaN(value)) {
       invalid("animate", `${this.key}`, "a number", value);
     }
@@ -164,10 +162,7 @@ export class Track implements Content {
   }
 
   startsAsIs(clip: Clip): boolean {
-    // deno-lint-ignore no-this-alias
-    let track: Track | undefined = this;
-    while (track && !track.recipe) track = track.next;
-    return !track && !clip.loop.reversed;
+    return !clip.loop.reversed && !chainOf(this).some(({ recipe }) => recipe);
   }
 
   cruise(clip: Clip): void {

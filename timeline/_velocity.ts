@@ -6,7 +6,7 @@
 
 // Wide enough to see through rounded output, and unlikely to land on an end,
 // where the text may be spelled another way.
-const STEP = 1 / 47;
+const STEP = 0.0213;
 
 function numbersIn(value: unknown): number[] {
   return (`${value}`.match(/-?[\d.]+(e-?\d+)?/g) ?? []).map(Number);

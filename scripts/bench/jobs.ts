@@ -9,6 +9,7 @@ export const jobs = {
   points10k: frames("points", scenes.points, 10_000, { memory: true }),
   points100k: frames("points", scenes.points, 100_000),
   createPoints: creation("points", scenes.points, 10_000),
+  watched: frames("watched", scenes.watched, 10_000),
   mixed: frames("numbers", scenes.mixed, 10_000),
   springs: frames("springs", scenes.springs, 10_000),
   colors: frames("colors", scenes.colors, 10_000),

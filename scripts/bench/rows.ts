@@ -77,6 +77,7 @@ function creation(title: string, job: JobName, goal?: Goal): Row {
 export const rows: Record<string, Row> = {
   frame: frame("Frame, 10,000 tweens", "points10k", ahead(3)),
   mixed: frame("Frame, 10,000 tweens of mixed shapes", "mixed", ahead(1.5)),
+  watched: frame("Frame, 10,000 tweens with callbacks", "watched", ahead(1)),
   create: creation("Creating 10,000 tweens", "createPoints", ahead(1)),
   "create-first": {
     title: "Creating 10,000 tweens, the first time",

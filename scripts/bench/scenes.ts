@@ -1,6 +1,6 @@
 /** The work that every library is given, with the values that it must write. */
 import { type EaseName, eases } from "./eases.ts";
-import type { Point, Scene, Tween } from "./types.ts";
+import type { Point, Scene, Step, Tween } from "./types.ts";
 
 /** A fraction, so that no engine starts out storing a property as an integer. */
 const START = 0.5;
@@ -50,6 +50,29 @@ export function points(count: number): Scene {
           expectNear(item.target[key], mix(START, item[key], share));
         }
       }
+    },
+  };
+}
+
+/** The same, and each tween calls back in each frame. */
+export function watched(count: number): Scene {
+  const scene = points(count);
+  let calls = 0;
+  let due = 0;
+  return {
+    start(library): Step {
+      const step = scene.start({
+        ...library,
+        points: (items) => library.watched(items, () => void calls++),
+      });
+      return (delta) => {
+        due = calls + count;
+        step(delta);
+      };
+    },
+    check(time): void {
+      scene.check(time);
+      if (calls !== due) throw new Error(`missed ${due - calls} callbacks`);
     },
   };
 }

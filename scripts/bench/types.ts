@@ -54,6 +54,8 @@ export interface AssignedModel {
 export interface Library {
   /** A tween per point, eased by `quadOut`. */
   points?(points: Point[]): Step;
+  /** The same, with a callback after each tween's writes. */
+  watched?(points: Point[], onUpdate: () => void): Step;
   numbers?(tweens: Tween<number>[]): Step;
   colors?(tweens: Tween<string>[]): Step;
   transforms?(tweens: Tween<string>[]): Step;

@@ -44,6 +44,13 @@ export const library: Library = {
         animate(target, { x, y, z, duration, ease, composition });
       }
     }),
+  watched: (points, onUpdate) =>
+    onOwnLoop(() => {
+      const ease = curves.quadOut;
+      for (const { target, x, y, z, duration } of points) {
+        animate(target, { x, y, z, duration, ease, composition, onUpdate });
+      }
+    }),
   numbers: tweenAll,
   colors: tweenAll,
   transforms: tweenAll,

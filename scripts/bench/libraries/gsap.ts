@@ -47,6 +47,13 @@ export const library: Library = {
     }
     return takeOverTicker();
   },
+  watched(points, onUpdate) {
+    const ease = gsap.parseEase(eases.quadOut);
+    for (const { target, x, y, z, duration } of points) {
+      gsap.to(target, { x, y, z, duration: duration / 1000, ease, onUpdate });
+    }
+    return takeOverTicker();
+  },
   numbers: tweenAll,
   colors: tweenAll,
   transforms: tweenAll,

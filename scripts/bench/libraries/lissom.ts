@@ -44,6 +44,13 @@ export const library: Library = {
         tween(target, { x, y, z }, { duration, ease: quadOut, scheduler });
       }
     }),
+  watched: (points, onUpdate) =>
+    onScheduler((scheduler) => {
+      const ease = quadOut;
+      for (const { target, x, y, z, duration } of points) {
+        tween(target, { x, y, z }, { duration, ease, onUpdate, scheduler });
+      }
+    }),
   numbers: tweenAll,
   colors: tweenAll,
   transforms: tweenAll,

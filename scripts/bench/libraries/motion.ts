@@ -39,6 +39,15 @@ export const library: Library = {
     }
     return step;
   },
+  // Motion calls back for each property, so only one of them is given the callback.
+  watched(points, onUpdate) {
+    for (const { target, x, y, z, duration } of points) {
+      const timing = { duration: duration / 1000, ease: eases.quadOut };
+      const options = { ...timing, z: { ...timing, onUpdate } };
+      animate(target, { x, y, z }, options);
+    }
+    return step;
+  },
   numbers: tweenAll,
   colors: tweenAll,
   transforms: tweenAll,

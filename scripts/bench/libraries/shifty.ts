@@ -37,6 +37,14 @@ export const library: Library = {
     }
     return step;
   },
+  watched(points, render) {
+    const easing = eases.quadOut;
+    for (const { target, x, y, z, duration } of points) {
+      const to = { x, y, z };
+      new Tweenable(target).tween({ to, duration, easing, render });
+    }
+    return step;
+  },
   numbers: tweenAll,
   colors: tweenAll,
   transforms: tweenAll,

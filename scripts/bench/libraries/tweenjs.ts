@@ -29,6 +29,13 @@ export const library: Library = {
         )
       ),
     ),
+  watched: (points, onUpdate) =>
+    updateEach(
+      points.map(({ target, x, y, z, duration }) =>
+        new Tween(target).to({ x, y, z }, duration).easing(eases.quadOut)
+          .onUpdate(onUpdate).start(0)
+      ),
+    ),
   numbers: (tweens) =>
     updateEach(
       tweens.map(({ target, to, duration, ease }) =>

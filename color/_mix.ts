@@ -20,13 +20,16 @@ export type Finish<T> = (
 /**
  * Prepares the mix of two colours, as CSS Color 4 defines it. The result goes
  * to `finish` in parts: doing without arrays and objects halves a frame of
- * 10,000 colours.
+ * 10,000 colours. `first` and `last`, if given, are the results at 0 and 1: a
+ * function around this one to give those would cost that frame half as much again.
  */
 export function prepareMix<T>(
   a: Color,
   b: Color,
   options: MixColorOptions | undefined,
   finish: Finish<T>,
+  first?: T,
+  last?: T,
 ): (t: number) => T {
   const legacy = isLegacy(a.space) && isLegacy(b.space);
   const space = normalize(
@@ -82,6 +85,7 @@ export function prepareMix<T>(
   const [x, y, z, alpha0] = from as Parts;
   const [dx, dy, dz, dAlpha] = change as Parts;
   return (t) => {
+    if (first && (t === 1 || !t)) return t ? last! : first;
     const alpha = alpha0 + dAlpha * t;
     // Premultiplying comes to weighting each end by its share of the alpha.
     const weight = dAlpha && alpha > 0 ? t * (alpha0 + dAlpha) / alpha : t;

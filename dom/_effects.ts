@@ -83,7 +83,7 @@ function plainEffectOf(
   const { span, ease, loop } = clip;
   const isPlain = span && !loop.repeat && !loop.reversed &&
     writers.every(({ clip: own, track }) =>
-      own === clip && track && !track.recipe?.mix && !track.recipe?.pushed
+      own === clip && track && !track.mix && !track.pushed
     );
   const easing = isPlain && easingOf(ease);
   if (!easing) return;

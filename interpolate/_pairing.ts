@@ -67,7 +67,7 @@ export function pairValues(
     const [known, family, , amount] = b.kind ?? [];
     const start = !known && tryParseColor(a.text);
     const end = start && tryParseColor(b.text);
-    if (end) return colorMixer(start, end, options);
+    if (end) return colorMixer(start, end, options, a.text, b.text);
     if (!known && isColor(a) && isColor(b)) {
       if (a.text.toLowerCase() === b.text.toLowerCase()) return b.text;
       return [

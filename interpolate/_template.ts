@@ -76,11 +76,9 @@ export function compile(parts: Part, from: string, to: string): Slot {
   wholes ??= Array(1e4);
   decimals ??= Array(1e4);
 
-  // A lone colour is common enough to do without the loop.
+  // A lone colour gives the ends by itself, and needs nothing around it.
   const [first] = slots;
-  if (first && slots.length < 2 && !pieces.join("")) {
-    return (t) => t === 1 ? to : t ? first(t) : from;
-  }
+  if (first?.(0) === from && first(1) === to) return first;
   return (t) => {
     if (t === 1 || !t) return t ? to : from;
     for (let i = 0, k = 0; i < slots.length; i++) {

@@ -107,7 +107,7 @@ export function bindLane(
   lane.sort(byStart).forEach(({ start, clip, track, lane: inner }, index) => {
     const current = index ? valueIn(lane, start, index) : first;
     if (track) {
-      if (shared) track.elaborate().lane = write;
+      if (shared) track.lane = write;
       track.bind(current);
       track.unmute();
     } else {

@@ -3,7 +3,7 @@ import {
   keyframesAt,
   resolveRelative,
 } from "@lissom/interpolate/internal";
-import type { SpringOptions, Trajectory } from "@lissom/spring";
+import type { SpringOptions } from "@lissom/spring";
 import { isComposite, isCurve, mapLeaves } from "./_shape.ts";
 
 /** What the caller asked of a property, kept to bind it to any start value. */
@@ -16,17 +16,15 @@ export interface Recipe {
   velocity?: number | undefined;
   /** Whether it jumps to any value, rather than moves to a like one. */
   instant?: boolean | undefined;
-  /** The rest is the result of binding. */
+  /** What the property held when it was bound. */
   original?: unknown;
-  mix?: ((position: number) => unknown) | undefined;
-  /** Set for a spring that starts in motion, and so leaves the clip's ease. */
-  pushed?: Trajectory | undefined;
-  /** Writes in its place, where children of a timeline share the property. */
-  lane?: (() => void) | undefined;
 }
 
+/** Makes a value of a position. */
+export type Mix = (position: number) => unknown;
+
 /** The way of a property: between two numbers, or from 0 to 1 through a mix. */
-export type Way = [from: number, to: number, mix?: Recipe["mix"]];
+export type Way = [from: number, to: number, mix?: Mix];
 
 /** The way that a recipe takes from a property's value. Throws if there is none. */
 export function wayFrom(current: unknown, recipe: Recipe): Way {

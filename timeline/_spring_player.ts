@@ -104,7 +104,7 @@ export class SpringPlayer extends Player {
           ? old.velocityAt(this, time).map((v) => v * this.heading)
           : undefined,
       );
-      moves ||= track.from !== track.to || !!track.recipe!.pushed;
+      moves ||= track.from !== track.to || !!track.pushed;
     });
     this.#tracks = tracks;
     this.span = moves ? this.#pace : 0;

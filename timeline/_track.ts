@@ -5,7 +5,7 @@ import { GENERAL, keyOf, MUTED, siteOf, store } from "./_store.ts";
 import { board } from "./_cruise.ts";
 import type { Runner } from "./_runner.ts";
 import { claim, evict, release } from "./_ownership.ts";
-import { isSpan, type Recipe, wayFrom } from "./_recipe.ts";
+import { isSpan, type Mix, type Recipe, wayFrom } from "./_recipe.ts";
 import { easedAt, locate, spot } from "./_timing.ts";
 import { project, slopeOf } from "./_velocity.ts";
 
@@ -19,7 +19,7 @@ const cells = /* @__PURE__ */ new Float64Array(3);
  * One property of a tween, and the head of the chain of those that follow.
  *
  * Every track moves one number, its position. For a number that is the value;
- * for anything else it goes from 0 to 1, and `recipe.mix` makes the value.
+ * for anything else it goes from 0 to 1, and `mix` makes the value.
  */
 export class Track implements Content {
   declare readonly target: Holder;
@@ -30,6 +30,12 @@ export class Track implements Content {
   declare readonly next: Track | undefined;
   /** None for the commonest case, a number that goes to a number. */
   declare recipe: Recipe | undefined;
+  // What a frame needs is kept here, since the recipe is a cache miss away.
+  mix: Mix | undefined;
+  /** Set for a spring that starts in motion, and so leaves the clip's ease. */
+  pushed: Trajectory | undefined;
+  /** Writes in its place, where children of a timeline share the property. */
+  lane: (() => void) | undefined;
 
   constructor(
     target: Holder,
@@ -65,14 +71,14 @@ export class Track implements Content {
     this.from = from;
     this.to = to;
     recipe.original = current;
-    recipe.mix = mix;
+    this.mix = mix;
     if (!recipe.physics) return;
     const own = recipe.velocity;
     if (own !== undefined) velocity = [own];
     // A given start is a jump, and carries no velocity over.
     else if (recipe.from !== undefined) velocity = undefined;
     const start = (mix ? project(velocity, mix) ?? own : velocity?.[0]) ?? 0;
-    recipe.pushed = start === 0 ? undefined : this.solve(start);
+    this.pushed = start === 0 ? undefined : this.solve(start);
   }
 
   /** Its spring, started with a velocity of position. */
@@ -85,20 +91,19 @@ export class Track implements Content {
 
   /** Lets it write, by the fastest way that serves it. */
   unmute(): void {
-    const { recipe } = this;
-    this.site = recipe?.mix || recipe?.pushed || recipe?.lane
+    this.site = this.mix || this.pushed || this.lane
       ? GENERAL
       : siteOf(this.key);
   }
 
   /** The value that a position stands for. */
   valueFor(position: number): unknown {
-    return this.recipe?.mix ? this.recipe.mix(position) : position;
+    return this.mix ? this.mix(position) : position;
   }
 
   /** Its position at a share of the pass, given before and after easing. */
   position(progress: number, eased: number): number {
-    const spring = this.recipe?.pushed;
+    const spring = this.pushed;
     return spring
       ? spring.position(progress * spring.duration)
       : eased === 1
@@ -117,10 +122,10 @@ export class Track implements Content {
 
   /** How fast each number in its value changes at a time, per second. */
   velocityAt(clip: Clip, time: number): number[] {
-    const { physics, pushed, mix } = this.recipe ?? {};
+    const { recipe, pushed, mix } = this;
     const position = this.positionAt(clip, time);
     let velocity = (this.positionAt(clip, time + 1e-3) - position) * 1e6;
-    if (physics) {
+    if (recipe?.physics) {
       const spring = pushed ?? this.solve(0);
       // Only the playhead's own pace is measured. The spring knows the rest.
       locate(clip, time + 1e-3);
@@ -136,7 +141,7 @@ export class Track implements Content {
 
   /** Writes a track that has no site. */
   write(progress: number, eased: number): void {
-    if (this.recipe?.lane) return this.recipe.lane();
+    if (this.lane) return this.lane();
     const value = this.valueFor(this.position(progress, eased));
     if (Number.isNaN(value)) {
       invalid("animate", `${this.key}`, "a number", value);

@@ -3,6 +3,7 @@
  * spring moves those along a line, so it keeps the part of the old velocity that
  * lies along that line. For text with one number, that is all of it.
  */
+import type { Mix } from "./_recipe.ts";
 
 // Wide enough to see through rounded output, and unlikely to land on an end,
 // where the text may be spelled another way.
@@ -14,7 +15,7 @@ function numbersIn(value: unknown): number[] {
 
 /** How much each number in a value changes per unit of position. */
 export function slopeOf(
-  mix: (position: number) => unknown,
+  mix: Mix,
   position: number,
 ): number[] {
   const before = numbersIn(mix(position - STEP));
@@ -25,7 +26,7 @@ export function slopeOf(
 /** The velocity of position that comes closest to a value's, if they compare. */
 export function project(
   velocity: number[] | undefined,
-  mix: (position: number) => unknown,
+  mix: Mix,
 ): number | undefined {
   const slope = velocity?.length && slopeOf(mix, 2 * STEP);
   if (!slope || slope.length !== velocity.length) return;

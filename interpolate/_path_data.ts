@@ -12,7 +12,7 @@ import {
   type Subpath,
 } from "./_path_geometry.ts";
 
-const MAX_LENGTH = 4194304;
+const MAX_LENGTH = 2 ** 22;
 
 /** Adds an arc given as SVG gives it, by its end. */
 function addArcTo(

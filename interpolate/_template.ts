@@ -27,6 +27,18 @@ let wholes: string[] | undefined;
 /** The same for each number of ten-thousandths: ".25" for 2500. */
 let decimals: string[] | undefined;
 
+/** The pieces of the short texts met lately. */
+const shapes = new Map<string, string[]>();
+
+/** The one list for all texts that have these pieces. */
+function share(pieces: string[]): string[] {
+  const key = JSON.stringify(pieces);
+  pieces = shapes.get(key) ?? pieces;
+  if (shapes.size > 63) shapes.clear();
+  if (key.length < 1e3) shapes.set(key, pieces);
+  return pieces;
+}
+
 /**
  * A number on its way, with four decimals, or as many more as give a small
  * change 10,000 steps.
@@ -47,61 +59,56 @@ export function numberSlot(
  * Joins parts into a function that does no more per call than it must, and that
  * gives `from` and `to` themselves at the ends.
  *
- * Numbers are read from one array, since a closure for each costs a cache miss.
- * Printing a number is slow too, so the usual case looks its two halves up. And
- * `join` makes one flat string where `+` makes a tree, whose every node the
- * collector has to move while a target holds it.
+ * A frame is bound by cache misses. So numbers are read from one array, and
+ * texts that differ only in their slots share the rest. Printing a number is slow
+ * too, so the usual case looks its two halves up.
  *
  * Justified by the row `transforms` of `npm run bench`.
  */
 export function compile(parts: Part, from: string, to: string): Slot {
-  /** Fixed text, with two places for each slot: a number's whole part and rest. */
-  const pieces = [""];
-  /** A hole is a number, which takes the next four figures. */
+  /** The fixed text before, between and after the slots. */
+  const own = [""];
+  /** By the piece that follows. A hole is a number, which takes the next four figures. */
   const slots: (Slot | undefined)[] = [];
   const figures: number[] = [];
   const add = (part: Part): void => {
-    if (typeof part === "string") pieces[slots.length * 3] += part;
+    if (typeof part === "string") own[own.length - 1] += part;
     else if (Array.isArray(part)) part.forEach(add);
     else {
-      pieces.push("", "", "");
-      if (typeof part === "function") slots.push(part);
-      else {
-        slots.push(undefined);
-        figures.push(...part.figures);
-      }
+      const index = own.push("") - 1;
+      if (typeof part === "function") slots[index] = part;
+      else figures.push(...part.figures);
     }
   };
   add(parts);
+  const pieces = share(own);
   wholes ??= Array(1e4);
   decimals ??= Array(1e4);
 
   // A lone colour gives the ends by itself, and needs nothing around it.
-  const [first] = slots;
+  const first = slots[1];
   if (first?.(0) === from && first(1) === to) return first;
   return (t) => {
     if (t === 1 || !t) return t ? to : from;
-    for (let i = 0, k = 0; i < slots.length; i++) {
+    let text = pieces[0]!;
+    for (let i = 1, k = 0; i < pieces.length; text += pieces[i++]) {
       const slot = slots[i];
       if (slot) {
-        pieces[i * 3 + 1] = slot(t);
+        text += slot(t);
         continue;
       }
       const value = figures[k++]! + figures[k++]! * t || 0;
       const scale = figures[k++]!;
       const steps = Math.round(Math.max(value, figures[k++]!) * scale);
       const count = Math.abs(steps);
-      const isUsual = scale === 1e4 && count < 1e8;
-      const whole = count / 1e4 | 0;
-      const rest = isUsual ? (count | 0) % 1e4 : 0;
-      pieces[i * 3 + 1] = isUsual
-        ? (steps < 0 ? "-" : "") + (wholes![whole] ??= `${whole}`)
-        : `${steps / scale}`;
-      pieces[i * 3 + 2] = decimals![rest] ??= `${rest / 1e4}`.slice(1);
+      if (scale === 1e4 && count < 1e8) {
+        const whole = count / 1e4 | 0;
+        const rest = (count | 0) % 1e4;
+        if (steps < 0) text += "-";
+        text += wholes![whole] ??= `${whole}`;
+        text += decimals![rest] ??= `${rest / 1e4}`.slice(1);
+      } else text += steps / scale;
     }
-    // One number makes text so short that it is flat anyway.
-    return slots.length === 1
-      ? pieces[0]! + pieces[1] + pieces[2] + pieces[3]
-      : pieces.join("");
+    return text;
   };
 }

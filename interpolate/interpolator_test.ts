@@ -7,6 +7,21 @@ import {
 import { interpolatorAt, plainInterpolator } from "./internal.ts";
 import { interpolator } from "./interpolator.ts";
 
+Deno.test("texts of one shape, and of hundreds, keep their own values", () => {
+  const cases = Array.from({ length: 600 }, (_, i) => {
+    const name = `shape${i % 200}`;
+    const move = interpolator(`${name}(0px, 0)`, `${name}(${2 * i}px, -3)`);
+    return { move, half: `${name}(${i}px, -1.5)` };
+  });
+  for (const { move, half } of cases) assertEquals(move(0.5), half);
+  // A colour and a number can have the same text around them.
+  const [color, number] = [
+    interpolator("f(#000)", "f(#fff)"),
+    interpolator("f(0)", "f(1)"),
+  ];
+  assertEquals([number(0.2), color(0.2)], ["f(0.2)", "f(rgb(51, 51, 51))"]);
+});
+
 Deno.test("an interpolator gives a fresh value at each call", () => {
   const move = interpolator({ at: [0] }, { at: [4] });
   assertEquals([move(0.25), move(0.5)], [{ at: [1] }, { at: [2] }]);

@@ -27,7 +27,7 @@ interface Budget {
 
 const BUDGETS: Budget[] = [
   { names: "cubicOut", from: "lissom", bytes: 200, only: /(^|\/)easing\// },
-  { names: "animate", from: "lissom/lite", bytes: 3500, present: 6400 },
+  { names: "animate", from: "lissom/lite", bytes: 3500, present: 6250 },
   {
     names: "animate, tween, timeline, spring, stagger",
     from: "lissom",

@@ -44,7 +44,7 @@ function isUpdate({ event }: { event: ClipEvent }): boolean {
 }
 
 export class Cruise {
-  #cells: Float64Array = new Float64Array(0);
+  #cells: Float64Array = new Float64Array();
   #used = 0;
   /** How many of the used cells belong to tweens that have landed. */
   #vacant = 0;
@@ -61,6 +61,7 @@ export class Cruise {
     this.#chains,
     this.#watched,
   ];
+  /** Not among the columns: an `undefined` in it costs Chromium 40% more a frame. */
   readonly #starts: number[] = [0];
 
   /** Gives up the table, once no tween is left in it. */

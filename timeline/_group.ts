@@ -6,14 +6,15 @@ import { Sequence } from "./_sequence.ts";
 export class Group extends Sequence {
   lead: Clip | undefined;
   /** The children that still own a property. */
-  #holding = new Set<Clip>();
+  readonly #holding = new Set<Clip>();
 
   claim(): void {
     const losers: Owner[] = [];
-    this.#holding = new Set(
-      this.children.filter((child) => child.content.claim),
-    );
-    for (const child of this.#holding) claim(child, losers);
+    for (const child of this.children) {
+      if (!child.content.claim) continue;
+      this.#holding.add(child);
+      claim(child, losers);
+    }
     // Those that were taken over have missed renders.
     this.unsorted = true;
     evict(losers, "replaced");

@@ -27,7 +27,7 @@ export function tableOf(
   if (clip instanceof Map || !clip && !create) return clip as undefined;
   const table = new Map<Key | Clip, Owner>();
   clip?.land();
-  for (const track of clip ? chainOf(clip.content) : []) {
+  for (const track of chainOf(clip?.content)) {
     if (track.target === target) table.set(track.key, { clip: clip!, track });
   }
   owners.set(target, table);
@@ -40,8 +40,7 @@ export function tableOf(
  */
 export function claim(clip: Clip, losers?: Owner[]): Owner[] | undefined {
   let alone: object | undefined;
-  let track = clip.content as Track | undefined;
-  for (; track; track = track.next) {
+  for (const track of chainOf(clip.content)) {
     const { target, key } = track;
     track.unmute();
     if (target === alone) continue;

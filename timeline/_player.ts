@@ -220,11 +220,6 @@ export class Player extends Runner {
     this.read();
   }
 
-  /** Whether the state at the playhead is sure to be written already. */
-  get shown(): boolean {
-    return this.status === "idle" && !!this.content.startsAsIs?.(this);
-  }
-
   /** The time of a point. Timelines add their labels. */
   timeOf(point: Point): number {
     return parseShare(point, this.extent);
@@ -247,7 +242,9 @@ export class Player extends Runner {
       at ??= this.extent < Infinity ? this.extent : 0;
     }
     const fresh = !this.live || at !== undefined;
-    const shown = at === undefined && (status === "paused" || this.shown);
+    // Whether the state at the playhead is written already, or is about to be.
+    const shown = at === undefined && (status === "paused" ||
+      this.status === "idle" && this.content.startsAsIs?.(this));
     if (fresh) {
       this.emit("prepare");
       if (this.ended) this.run = undefined;

@@ -25,7 +25,7 @@ export interface Subject {
 export interface Level {
   holder: Holder;
   to: Holder | undefined;
-  from: Holder | undefined;
+  from?: Holder | undefined;
   mix: unknown;
   physics: SpringOptions | undefined;
   velocity: unknown;

@@ -80,7 +80,6 @@ export class SpringPlayer extends Player {
       createTracks({ target, index: 0, count: 1, options }, {
         holder: target,
         to: { value },
-        from: undefined,
         mix: { value: options.mix },
         physics: this.#physics,
         velocity: { value: velocity },
@@ -100,9 +99,9 @@ export class SpringPlayer extends Player {
       const old = this.#tracks[index];
       track.bind(
         old ? old.valueAt(this, time) : track.target[track.key],
-        old && !this.ended
-          ? old.velocityAt(this, time).map((v) => v * this.heading)
-          : undefined,
+        this.ended
+          ? undefined
+          : old?.velocityAt(this, time).map((v) => v * this.heading),
       );
       moves ||= track.from !== track.to || !!track.pushed;
     });

@@ -133,13 +133,8 @@ export function createTween(
   const many = targets instanceof Set ||
     Array.isArray(targets) && !isList(props) && typeof targets[0] !== "number";
   if (!many && !options.overrides) {
-    const subject = {
-      target: targets as Holder,
-      index: 0,
-      count: 1,
-      options,
-      instant,
-    };
+    const target = targets as Holder;
+    const subject = { target, index: 0, count: 1, options, instant };
     return build(subject, props as Holder, Player);
   }
 

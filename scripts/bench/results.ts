@@ -17,7 +17,10 @@ export interface Run {
 
 export interface Cell {
   library: string;
-  /** The median of the rounds' medians. */
+  /**
+   * For a time, the lowest of the rounds' medians, since a busy machine only ever
+   * adds to one. For memory, the middle one.
+   */
   median: number;
   /** Over the samples of all rounds. */
   p99: number;
@@ -33,16 +36,17 @@ function quantile(values: number[], share: number): number {
 
 /** A cell for each library that took part in a row. */
 export function cellsOf(run: Run, id: string): Cell[] {
-  const { job, metric } = rows[id]!;
+  const { job, metric, unit } = rows[id]!;
   return Object.entries(run.outcomes[job] ?? {})
     .filter(([, { rounds, error }]) => rounds.length || error)
     .map(([library, { rounds, error }]) => {
       const samples = (error ? [] : rounds)
         .map((round) => round[metric]!)
         .filter((values) => values.length);
+      const medians = samples.map((values) => quantile(values, 0.5));
       return {
         library,
-        median: quantile(samples.map((values) => quantile(values, 0.5)), 0.5),
+        median: quantile(medians, unit === "ms" ? 0 : 0.5),
         p99: quantile(samples.flat(), 0.99),
         error,
       };

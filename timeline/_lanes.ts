@@ -5,7 +5,8 @@
 import type { Clip } from "./_clip.ts";
 import { byStart, Sequence } from "./_sequence.ts";
 import { EPSILON, locate, spot } from "./_timing.ts";
-import { chainOf, type Holder, type Key, type Track } from "./_track.ts";
+import type { Holder, Key, Track } from "./_track.ts";
+import { forEachTrack } from "./_tween.ts";
 
 /**
  * Something for each property of each target. It goes by key first, since a map
@@ -64,9 +65,10 @@ export function gatherLanes(
       if (!row.get(target)?.push(writer)) row.set(target, [writer]);
     };
     if (!(content instanceof Sequence)) {
-      for (const track of chainOf(content)) {
-        add(undefined, track.target, track.key, track);
-      }
+      forEachTrack(
+        clip,
+        (track) => add(undefined, track.target, track.key, track),
+      );
     } else if (loop.repeat || loop.reversed) {
       forEachCell(gatherLanes(content), add);
     } else gatherLanes(content, lanes, start, rate);

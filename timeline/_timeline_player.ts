@@ -31,7 +31,7 @@ function reflow(child: Clip): void {
 /** Has a playback give up playing by itself, in silence, to be a child. */
 function retire(player: Player): void {
   player.driver.remove(player);
-  player.content.release?.(player);
+  if (player.live) player.content.release?.(player);
   player.run?.resolve("replaced");
   // Nothing that ends runs, such as a signal, can then end this one.
   player.status = "replaced";
@@ -43,7 +43,7 @@ function retire(player: Player): void {
 export class TimelinePlayer extends Player {
   declare content: Score;
   readonly labels: Map<string, number> = new Map();
-  readonly defaults: Defaults | undefined;
+  declare readonly defaults: Defaults | undefined;
   /** How many levels of timelines lie in it. */
   #height = 0;
   #last: Clip | undefined;

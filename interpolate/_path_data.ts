@@ -12,8 +12,6 @@ import {
   type Subpath,
 } from "./_path_geometry.ts";
 
-const MAX_LENGTH = 2 ** 22;
-
 /** Adds an arc given as SVG gives it, by its end. */
 function addArcTo(
   points: Point[],
@@ -48,7 +46,7 @@ export function parsePathData(
   name: string,
   data: string,
 ): Subpath[] {
-  if (typeof data !== "string" || data.length > MAX_LENGTH) {
+  if (typeof data !== "string" || data.length > 2 ** 22) {
     invalid(
       action,
       name,

@@ -18,7 +18,7 @@ const HELP = `npm run bench -- [options]
   --runtimes a,b   ${Object.keys(runtimes).join(", ")}
   --rows a,b       ${Object.keys(rows).join(", ")}
   --libraries a,b  ${Object.keys(libraries).join(", ")}
-  --rounds n       processes per library and row (default 3); one for a
+  --rounds n       processes per library and row (default 7); one for a
                    library whose figure cannot decide the row's goal
   --markdown file  write the results as tables
   --svg file       write the results as a chart
@@ -30,7 +30,7 @@ const { values: flags } = parseArgs({
     runtimes: { type: "string", multiple: true },
     rows: { type: "string", multiple: true },
     libraries: { type: "string", multiple: true },
-    rounds: { type: "string", default: "3" },
+    rounds: { type: "string", default: "7" },
     markdown: { type: "string" },
     svg: { type: "string" },
     json: { type: "string" },

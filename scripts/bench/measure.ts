@@ -110,6 +110,8 @@ export function frames(
   async function run(library: Required<Library>): Promise<Samples> {
     const scene = createScene(count);
     const { skip = 0, batch = 1, frames = Infinity } = scene;
+    // A runtime that has just started is still letting go of memory.
+    if (memory) await pause(100);
     const before = memory ? retainedBytes() : 0;
     const step = await begin(scene, library);
     const heap = memory ? [(retainedBytes() - before) / count] : [];
@@ -123,7 +125,8 @@ export function frames(
     let size = 1;
     await sample(WARM_UP, () => {
       const ms = timeFrames(frame, size);
-      size = Math.min(Math.ceil(SHORTEST / ms), batch);
+      // It never shrinks, or one slow sample would leave the rest too short to time.
+      size = Math.max(size, Math.min(Math.ceil(SHORTEST / ms), batch));
       return ms;
     }, () => done < frames / 2);
     // Frames this short are over before the optimiser's thread has finished.

@@ -5,7 +5,8 @@
  * tween as their number grows. But between two events, a tween needs only a few
  * of its figures. So it parks those in a row here, where a frame reads them in
  * order and applies the arithmetic of `locate` and `Track`. At the edge of its
- * pass, or when anything looks at it, it lands and is an ordinary clip again.
+ * pass, or when anything needs more of it than its time, it lands and is an
+ * ordinary clip again.
  *
  * Justified by the rows `frame`, `watched`, `100k` and `heap` of `npm run bench`.
  */

@@ -81,13 +81,14 @@ export function compile(parts: Part, from: string, to: string): Slot {
     }
   };
   add(parts);
-  const pieces = share(own);
-  wholes ??= Array(1e4);
-  decimals ??= Array(1e4);
 
   // A lone colour gives the ends by itself, and needs nothing around it.
   const first = slots[1];
   if (first?.(0) === from && first(1) === to) return first;
+
+  const pieces = share(own);
+  wholes ??= Array(1e4);
+  decimals ??= Array(1e4);
   return (t) => {
     if (t === 1 || !t) return t ? to : from;
     let text = pieces[0]!;

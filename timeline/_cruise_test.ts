@@ -127,6 +127,21 @@ Deno.test("a reversed tween that its listener puts into its delay still ends", (
   assertEquals(playback.state, "finished");
 });
 
+Deno.test("a tween that its listener puts into its delay goes on writing its start", () => {
+  const scheduler = createTestScheduler();
+  const target = { x: 0 };
+  const playback = tween(target, { x: 1 }, { delay: 100, scheduler });
+  scheduler.tick(200);
+  const stop = playback.on("update", () => {
+    stop();
+    playback.seek(50);
+  });
+  scheduler.tick(10);
+  target.x = 7;
+  scheduler.tick(10);
+  assertEquals(target.x, 0);
+});
+
 Deno.test("the short way refuses and ignores what the long way does", () => {
   const scheduler = createTestScheduler();
   const options = { duration: 100, scheduler };

@@ -20,3 +20,7 @@ export * from "./to_css.ts";
 export * from "./tween.ts";
 export * from "./tweens_of.ts";
 export * from "./types.ts";
+export * from "./scroll/mod.ts";
+export * from "./text/mod.ts";
+export * from "./layout/mod.ts";
+export * from "./gesture/mod.ts";

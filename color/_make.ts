@@ -1,5 +1,5 @@
+import { invalid } from "@lissom/scheduler/internal";
 import { convert } from "./_convert.ts";
-import { invalid } from "./_invalid.ts";
 import { limit } from "./_limit.ts";
 import { round } from "./_math.ts";
 import { normalize, tryParseColor } from "./_parse.ts";

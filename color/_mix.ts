@@ -1,5 +1,5 @@
+import { invalid } from "@lissom/scheduler/internal";
 import { convert } from "./_convert.ts";
-import { invalid } from "./_invalid.ts";
 import { normalize } from "./_parse.ts";
 import { isLegacy, spaceOf } from "./_spaces.ts";
 import type { Triple } from "./_steps.ts";

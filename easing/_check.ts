@@ -1,4 +1,4 @@
-import { invalid } from "./_invalid.ts";
+import { invalid } from "@lissom/scheduler/internal";
 
 /** Refuses anything but a finite number that is `fitting`. */
 export function checkNumber(

@@ -1,10 +1,17 @@
+import { invalid, nearest, simplify } from "@lissom/scheduler/internal";
 import { checkNumber } from "./_check.ts";
 import { mirror, turn } from "./_directions.ts";
-import { invalid } from "./_invalid.ts";
 import { FAMILIES, WHOLE_CURVES } from "./_names.ts";
-import { lookUp, nearest, simplify } from "./_spelling.ts";
 import { throughStops } from "./_stops.ts";
 import type { Easing } from "./types.ts";
+
+/** The entry whose name simplifies to `key`, and never an inherited one. */
+function lookUp<T>(
+  table: Record<string, T>,
+  key: string,
+): T | undefined {
+  return table[Object.keys(table).find((name) => simplify(name) === key)!];
+}
 
 /** A word that is no number stays text, for a keyword or an error to use. */
 function readWord(word: string): number | string {
@@ -47,7 +54,7 @@ export function parse(text: string, eases?: object): Easing {
       ...Object.keys(FAMILIES).flatMap((name) =>
         ["", "In", "Out", "InOut"].map((direction) => name + direction)
       ),
-    ]);
+    ], Infinity);
     invalid("create easing", "ease", `a name such as "${suggestion}"`, text);
   }
   checkNumber(

@@ -1,5 +1,5 @@
+import { invalid } from "@lissom/scheduler/internal";
 import { checkNumber } from "./_check.ts";
-import { invalid } from "./_invalid.ts";
 import { parse } from "./_parse.ts";
 import type { Easing, EasingInput } from "./types.ts";
 

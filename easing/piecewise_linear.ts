@@ -1,4 +1,4 @@
-import { invalid } from "./_invalid.ts";
+import { invalid } from "@lissom/scheduler/internal";
 import { throughStops } from "./_stops.ts";
 import type { Easing } from "./types.ts";
 

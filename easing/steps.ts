@@ -1,5 +1,5 @@
+import { invalid } from "@lissom/scheduler/internal";
 import { checkNumber } from "./_check.ts";
-import { invalid } from "./_invalid.ts";
 import type { Easing } from "./types.ts";
 
 /** At which ends of the time {@linkcode steps} jumps, as in CSS. */

@@ -1,5 +1,5 @@
 /** Reads SVG path data. */
-import { invalid } from "@lissom/easing/internal";
+import { invalid } from "@lissom/scheduler/internal";
 import {
   addArc,
   addLine,

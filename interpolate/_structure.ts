@@ -1,4 +1,4 @@
-import { invalid } from "@lissom/easing/internal";
+import { invalid } from "@lissom/scheduler/internal";
 
 /** A prepared pair of ends: gives the value at `t`, in `out` if it can. */
 export type Blend = (t: number, out?: unknown) => unknown;

@@ -1,5 +1,5 @@
 import { checkNumber } from "@lissom/color/internal";
-import { invalid } from "@lissom/easing/internal";
+import { invalid } from "@lissom/scheduler/internal";
 import { createPath } from "./path.ts";
 import type { Path } from "./path_types.ts";
 import type { Curve } from "./types.ts";

@@ -1,5 +1,5 @@
 import { checkNumber } from "@lissom/color/internal";
-import { invalid } from "@lissom/easing/internal";
+import { invalid } from "@lissom/scheduler/internal";
 import { makePath } from "./_path.ts";
 import {
   addArc,

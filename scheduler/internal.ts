@@ -3,6 +3,10 @@
  *
  * @module
  */
+export * from "./_abort.ts";
 export * from "./_invalid.ts";
+export * from "./_nearest.ts";
+export * from "./_options.ts";
 export * from "./_report.ts";
 export * from "./_time.ts";
+export * from "./_warn.ts";

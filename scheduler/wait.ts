@@ -1,3 +1,4 @@
+import { offAbort, onAbort } from "./_abort.ts";
 import { checkFunction, checkSignal } from "./_invalid.ts";
 import { parseTime } from "./_time.ts";
 import { defaultScheduler } from "./default_scheduler.ts";
@@ -25,10 +26,10 @@ function schedule(
   const cancel = (): void => end("cancelled");
   const end: typeof settle = (outcome) => {
     stop();
-    signal?.removeEventListener("abort", cancel);
+    if (signal) offAbort(signal, cancel);
     settle(outcome);
   };
-  signal?.addEventListener("abort", cancel);
+  if (signal) onAbort(signal, cancel);
   if (signal?.aborted) cancel();
   return cancel;
 }

@@ -1,0 +1,62 @@
+/** Which path a call takes, by counts: the lead in speed depends on it. */
+import { createTestScheduler } from "@lissom/scheduler";
+import { assertEquals } from "@std/assert";
+import { Runner } from "./_runner.ts";
+import { Track } from "./_track.ts";
+import { tween } from "./mod.ts";
+
+/** How often a method is called while an action runs. */
+function calls(prototype, name, action) {
+  const original = prototype[name];
+  let count = 0;
+  prototype[name] = function (...args) {
+    count++;
+    return original.apply(this, args);
+  };
+  try {
+    action();
+  } finally {
+    prototype[name] = original;
+  }
+  return count;
+}
+
+const points = (count) => Array.from({ length: count }, () => ({ x: 0, y: 0 }));
+
+function frames(scheduler, count) {
+  for (let i = 0; i < count; i++) scheduler.tick(10);
+}
+
+Deno.test("a tween of plain numbers starts with no tracks", () => {
+  const scheduler = createTestScheduler();
+  const start = (point) => tween(point, { x: 1, y: 2 }, { scheduler });
+  // The first use of a key is checked the long way.
+  start({ x: 0, y: 0 });
+  assertEquals(calls(Track.prototype, "bind", () => points(50).map(start)), 0);
+});
+
+Deno.test("steady tweens are drawn from their rows", () => {
+  const settings = [
+    {},
+    { ease: "cubicOut", delay: 15 },
+    { spring: true },
+    { from: { x: 5 }, reversed: true },
+    { onUpdate() {} },
+    { signal: new AbortController().signal },
+  ];
+  for (const options of settings) {
+    const scheduler = createTestScheduler();
+    const [point] = points(1);
+    tween(point, { x: 1, y: 2 }, { ...options, scheduler });
+    frames(scheduler, 3);
+    const before = point.x;
+    const ticks = calls(Runner.prototype, "tick", () => frames(scheduler, 9));
+    assertEquals([options, ticks, point.x === before], [options, 0, false]);
+  }
+});
+
+Deno.test("a tween that waits for an event is ticked by itself", () => {
+  const scheduler = createTestScheduler();
+  tween({ x: 0 }, { x: 1 }, { scheduler }).on(250, () => {});
+  assertEquals(calls(Runner.prototype, "tick", () => frames(scheduler, 9)), 9);
+});

@@ -1,7 +1,7 @@
 import type { Playback } from "@lissom/timeline";
 import { playerOf } from "@lissom/timeline/internal";
-import { flush } from "./_batch.ts";
-import { mirrorOf } from "./_mirror.ts";
+import { flush } from "./_frame/queue.ts";
+import { syncOf } from "./_native/native_sync.ts";
 
 /**
  * The native animations that show a playback just now: none for what runs on the
@@ -18,5 +18,5 @@ import { mirrorOf } from "./_mirror.ts";
 export function animationsOf(playback: Playback): Animation[] {
   const { root } = playerOf("list animations", playback);
   flush();
-  return mirrorOf(root)?.animations ?? [];
+  return syncOf(root)?.animations ?? [];
 }

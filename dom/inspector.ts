@@ -14,10 +14,10 @@
  */
 import { invalid } from "@lissom/scheduler/internal";
 import type { DisposeKey, Playback } from "@lissom/timeline";
-import { make } from "./_inspector_element.ts";
-import { outermostOf } from "./_inspector_engine.ts";
-import { createPanel } from "./_inspector_panel.ts";
-import { STYLE } from "./_inspector_style.ts";
+import { make } from "./_inspector/element.ts";
+import { outermostOf } from "./_inspector/engine.ts";
+import { createPanel } from "./_inspector/panel.ts";
+import { STYLE } from "./_inspector/style.ts";
 
 /** Options of {@linkcode mountInspector}. */
 export interface InspectorOptions {

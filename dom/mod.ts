@@ -12,8 +12,6 @@
  */
 export * from "./animations_of.ts";
 export * from "./draw_stroke.ts";
-export * from "./link_scroll.ts";
-export * from "./play_in_view.ts";
 export * from "./scope.ts";
 export * from "./timeline.ts";
 export * from "./to_css.ts";

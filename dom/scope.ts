@@ -8,10 +8,10 @@ import type {
   TimelineOptions,
 } from "@lissom/timeline";
 import { makeScope, playerOf } from "@lissom/timeline/internal";
-import { restore, type Snapshots, type Values } from "./_channel.ts";
-import { createTimeline, createTween } from "./_create.ts";
-import { elementOf } from "./_targets.ts";
-import type { Context } from "./_translate.ts";
+import { restore, type Snapshots, type Values } from "./_element/channel.ts";
+import { createTimeline, createTween } from "./_build/create.ts";
+import { elementOf } from "./_element/targets.ts";
+import type { Context } from "./_input/translate.ts";
 import type { ElementTimeline } from "./timeline.ts";
 import type {
   NativeOptions,

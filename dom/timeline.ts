@@ -3,7 +3,7 @@ import type {
   Timeline,
   TimelineOptions,
 } from "@lissom/timeline";
-import { createTimeline } from "./_create.ts";
+import { createTimeline } from "./_build/create.ts";
 import type { NativeOptions, OptionsFor, PropsFor, Targets } from "./types.ts";
 
 /** The calls of a timeline that also take selectors and elements. */

@@ -6,17 +6,17 @@ import {
   TimelinePlayer,
   type Writer,
 } from "@lissom/timeline/internal";
-import { AttributeChannel } from "./_attribute_channel.ts";
-import type { Channel } from "./_channel.ts";
-import { confine, escapeName } from "./_css_text.ts";
-import { effectsOf, valuesAt } from "./_effects.ts";
-import { round } from "./_keyframes.ts";
-import { mirrorOf } from "./_mirror.ts";
-import { type Part, scoreOf } from "./_score.ts";
-import { selectorOf } from "./_selector.ts";
-import { StyleChannel } from "./_style_channel.ts";
-import { printAmount } from "./_units.ts";
-import type { View } from "./_view.ts";
+import { AttributeChannel } from "./_element/attribute_channel.ts";
+import type { Channel } from "./_element/channel.ts";
+import { confine, escapeName } from "./_css/css_text.ts";
+import { effectsOf, valuesAt } from "./_compile/effects.ts";
+import { round } from "./_compile/keyframes.ts";
+import { syncOf } from "./_native/native_sync.ts";
+import { type ChannelPlan, planOf } from "./_compile/plan.ts";
+import { selectorOf } from "./_compile/selector.ts";
+import { StyleChannel } from "./_element/style_channel.ts";
+import { printAmount } from "./_css/units.ts";
+import type { View } from "./_element/view.ts";
 
 /** Options of {@linkcode toCss}. */
 export interface CssOptions {
@@ -66,7 +66,7 @@ function hasStart([first]: Writer[]): boolean {
   return opening != null && !/^[-+*/]=/.test(opening as string);
 }
 
-function checkStarts(channel: Channel, { view, lanes }: Part): void {
+function checkStarts(channel: Channel, { view, lanes }: ChannelPlan): void {
   for (const [key, lane] of lanes) {
     if (view.element || channel.fallback(key) !== undefined || hasStart(lane)) {
       continue;
@@ -119,7 +119,7 @@ export function toCss(playback: Playback, options: CssOptions = {}): string {
   const bodies = new Map<string, number>();
   const rules = new Map<View, { uses: [number, string][]; ends: string[] }>();
   const ms = (time: number): string => `${round(time / player.rate, 4)}ms`;
-  for (const [channel, part] of scoreOf(player, true).parts) {
+  for (const [channel, part] of planOf(player, true).parts) {
     checkStarts(channel, part);
     const declare = declarer(channel);
     const effects = effectsOf(channel, part) ?? invalid(
@@ -172,7 +172,7 @@ export function toCss(playback: Playback, options: CssOptions = {}): string {
     moving += `${head} { animation: ${list.join(", ")}; }\n`;
     still += `${head} { animation: none; ${ends.join(" ")} }\n`;
   });
-  const { reducedMotion = "user" } = mirrorOf(player)?.settings ?? {};
+  const { reducedMotion = "user" } = syncOf(player)?.settings ?? {};
   return reducedMotion === "always" || !still
     ? still
     : reducedMotion === "never"

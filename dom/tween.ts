@@ -1,5 +1,5 @@
 import type { Playback } from "@lissom/timeline";
-import { createTween } from "./_create.ts";
+import { createTween } from "./_build/create.ts";
 import type {
   NativeOptions,
   OptionsFor,

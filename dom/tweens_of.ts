@@ -3,9 +3,9 @@ import {
   type Playback,
   tweensOf as tweensOfObject,
 } from "@lissom/timeline";
-import { defer, flush } from "./_batch.ts";
-import { resolveTargets } from "./_targets.ts";
-import { subjectOf } from "./_view.ts";
+import { flush, holdWrites } from "./_frame/queue.ts";
+import { resolveTargets } from "./_element/targets.ts";
+import { subjectOf } from "./_element/view.ts";
 import type { Targets } from "./types.ts";
 
 /**
@@ -35,6 +35,8 @@ export function tweensOf(targets: Targets): Playback[] {
  * ```
  */
 export function cancelTweens(targets: Targets): void {
-  defer(() => resolveTargets(targets).map(subjectOf).forEach(cancelOnObject));
+  holdWrites(() =>
+    resolveTargets(targets).map(subjectOf).forEach(cancelOnObject)
+  );
   flush();
 }

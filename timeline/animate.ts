@@ -5,7 +5,7 @@ import type {
   InterpolateOptions,
   Keyframe,
 } from "@lissom/interpolate";
-import { createAnimation, withSpring } from "./_animation.ts";
+import { createAnimation, withSpring } from "./_build/animation.ts";
 import type { SpringSettings } from "./tween_types.ts";
 import type { Playback, TimingOptions } from "./types.ts";
 

@@ -4,18 +4,18 @@
  *
  * @module
  */
-export { Clip, NOTHING } from "./_clip.ts";
-export { playerOf } from "./_handle.ts";
-export { Player } from "./_player.ts";
-export { reducesMotion } from "./_reduced_motion.ts";
-export { makeScope } from "./_scope.ts";
-export { withDefaults } from "./_defaults.ts";
-export { TimelinePlayer } from "./_timeline_player.ts";
-export { forEachTrack } from "./_tween.ts";
-export { checkObject } from "./_value.ts";
-export { stopsOf } from "./_events.ts";
-export { gatherLanes, valueIn, type Writer } from "./_lanes.ts";
-export { byStart, Sequence } from "./_sequence.ts";
-export { MUTED } from "./_store.ts";
-export { runsBack } from "./_timing.ts";
-export { chainOf } from "./_track.ts";
+export { Clip, NOTHING } from "./_clip/clip.ts";
+export { playerOf } from "./_play/handle.ts";
+export { Player } from "./_play/player.ts";
+export { reducesMotion } from "./_play/reduced_motion.ts";
+export { makeScope } from "./_build/scope.ts";
+export { withDefaults } from "./_value/defaults.ts";
+export { TimelinePlayer } from "./_build/timeline_player.ts";
+export { forEachTrack } from "./_build/tween.ts";
+export { checkObject } from "./_build/value_player.ts";
+export { stopsOf } from "./_clip/events.ts";
+export { gatherLanes, valueIn, type Writer } from "./_compose/lanes.ts";
+export { byStart, Sequence } from "./_compose/sequence.ts";
+export { MUTED } from "./_packed/store_bank.ts";
+export { runsBack } from "./_time/timing.ts";
+export { chainOf } from "./_track/track.ts";

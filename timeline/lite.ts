@@ -8,7 +8,7 @@ import type { Easing } from "@lissom/easing";
 import type { Interpolated } from "@lissom/interpolate";
 import { plainInterpolator } from "@lissom/interpolate/internal";
 import { checkFunction } from "@lissom/scheduler/internal";
-import { checkObject, createValue } from "./_value.ts";
+import { checkObject, createValue } from "./_build/value_player.ts";
 import type { Playback, TimingOptions } from "./types.ts";
 
 export type { Outcome, Playback, PlaybackState } from "./types.ts";

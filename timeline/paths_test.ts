@@ -1,8 +1,8 @@
 /** Which path a call takes, by counts: the lead in speed depends on it. */
 import { createTestScheduler } from "@lissom/scheduler";
 import { assertEquals } from "@std/assert";
-import { Runner } from "./_runner.ts";
-import { Track } from "./_track.ts";
+import { Runner } from "./_play/runner.ts";
+import { Track } from "./_track/track.ts";
 import { tween } from "./mod.ts";
 
 /** How often a method is called while an action runs. */

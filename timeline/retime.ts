@@ -1,12 +1,17 @@
 import { type Easing, linear, parseEasing } from "@lissom/easing";
 import { invalid } from "@lissom/scheduler/internal";
-import type { Clip } from "./_clip.ts";
-import { Group } from "./_group.ts";
-import { playerOf } from "./_handle.ts";
-import { parseShare } from "./_share.ts";
-import { readTiming, runsBack, startOfPass, withinPass } from "./_timing.ts";
-import { fitGroup } from "./_tween.ts";
-import { checkObject } from "./_value.ts";
+import type { Clip } from "./_clip/clip.ts";
+import { Group } from "./_compose/group.ts";
+import { playerOf } from "./_play/handle.ts";
+import { parseShare } from "./_time/share.ts";
+import {
+  readTiming,
+  runsBack,
+  startOfPass,
+  withinPass,
+} from "./_time/timing.ts";
+import { fitGroup } from "./_build/tween.ts";
+import { checkObject } from "./_build/value_player.ts";
 import type { LoopOptions, PaceOptions, Playback, Point } from "./types.ts";
 
 /** The timing that a playback has, with times in ms. */
@@ -29,8 +34,10 @@ export interface ResolvedTiming {
   reversed: boolean;
 }
 
-function describe({ delay, span, ease = linear, loop }: Clip): ResolvedTiming {
-  return { delay, duration: span, ease, yoyoEase: undefined, ...loop };
+function describe(
+  { delay, passDuration, ease = linear, loop }: Clip,
+): ResolvedTiming {
+  return { delay, duration: passDuration, ease, yoyoEase: undefined, ...loop };
 }
 
 /**
@@ -82,7 +89,7 @@ export function retime(
       invalid("retime", name, requirement, given[name], TypeError);
     }
   }
-  if (given.reversed && player.span === Infinity && !content.lead) {
+  if (given.reversed && player.passDuration === Infinity && !content.lead) {
     invalid("retime", "reversed", "false with an endless child", true);
   }
 
@@ -92,7 +99,7 @@ export function retime(
       { ...describe(clip), duration: 0, ...given },
       parseEasing,
     );
-    if (!("duration" in given)) timing.span = clip.span;
+    if (!("duration" in given)) timing.passDuration = clip.passDuration;
     // Staggered targets keep their distances.
     if ("delay" in given) timing.delay += clip.delay - player.delay;
     return timing;
@@ -125,7 +132,7 @@ export function timeInPass(
 ): number {
   const player = playerOf("find a time", playback);
   const clip = player.content.lead ?? player;
-  const { span, loop } = clip;
+  const { passDuration, loop } = clip;
   if (!(Number.isInteger(pass) && pass >= 0 && pass <= loop.repeat)) {
     invalid("find a time", "pass", `0 to ${loop.repeat}`, pass);
   }
@@ -133,14 +140,14 @@ export function timeInPass(
     point,
   );
   const local = label === undefined
-    ? parseShare(point, span)
+    ? parseShare(point, passDuration)
     : runsBack(loop, pass)
-    ? span - label
+    ? passDuration - label
     : label;
   const start = startOfPass(clip, pass);
   return withinPass(
     start + local,
-    start + span,
+    start + passDuration,
     pass < loop.repeat && !loop.repeatDelay,
   );
 }

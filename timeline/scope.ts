@@ -1,6 +1,6 @@
 import type { Interpolated } from "@lissom/interpolate";
 import type { Clock, ClockOptions, Time, WaitOptions } from "@lissom/scheduler";
-import { makeScope } from "./_scope.ts";
+import { makeScope } from "./_build/scope.ts";
 import type { AnimateOptions } from "./animate.ts";
 import type { SpringAnimationOptions, SpringPlayback } from "./spring.ts";
 import type { Defaults, Timeline, TimelineOptions } from "./timeline.ts";

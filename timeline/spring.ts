@@ -1,7 +1,7 @@
 import type { EndValue, Interpolated } from "@lissom/interpolate";
-import { SpringPlayer } from "./_spring_player.ts";
-import { physicsOf } from "./_tween.ts";
-import { checkObject } from "./_value.ts";
+import { SpringPlayer } from "./_build/spring_player.ts";
+import { physicsOf } from "./_build/tween.ts";
+import { checkObject } from "./_build/value_player.ts";
 import type { ValueOptions } from "./animate.ts";
 import type { SpringSettings, Velocity } from "./tween_types.ts";
 import type { LoopOptions, Playback, PlaybackOptions } from "./types.ts";

@@ -1,14 +1,14 @@
 import type { Interpolated } from "@lissom/interpolate";
 import { createManualScheduler, type Time } from "@lissom/scheduler";
 import { invalid, parseTime } from "@lissom/scheduler/internal";
-import { parseShare } from "./_share.ts";
-import { mapLeaves } from "./_shape.ts";
+import { parseShare } from "./_time/share.ts";
+import { mapLeaves } from "./_value/shape.ts";
 import { type Defaults, timeline } from "./timeline.ts";
-import { checkObject } from "./_value.ts";
-import { physicsOf, timingFor } from "./_tween.ts";
+import { checkObject } from "./_build/value_player.ts";
+import { physicsOf, timingFor } from "./_build/tween.ts";
 import type { Props, TweenOptions, TweenSettings } from "./tween_types.ts";
-import { withDefaults } from "./_defaults.ts";
-import { EPSILON } from "./_timing.ts";
+import { withDefaults } from "./_value/defaults.ts";
+import { EPSILON } from "./_time/timing.ts";
 
 /**
  * One change of state. It is placed by any two of `start`, `end` and
@@ -152,7 +152,7 @@ function place(
         physicsOf(settings, settings.duration as Time),
         0,
         settings.duration as Time,
-      ).span
+      ).passDuration
       : end - from);
   if (
     end !== undefined &&

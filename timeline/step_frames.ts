@@ -1,7 +1,7 @@
 import type { Time } from "@lissom/scheduler";
 import { invalid, parseTime } from "@lissom/scheduler/internal";
-import { playerOf } from "./_handle.ts";
-import { BEFORE, EPSILON } from "./_timing.ts";
+import { playerOf } from "./_play/handle.ts";
+import { BEFORE, EPSILON } from "./_time/timing.ts";
 import type { Playback } from "./types.ts";
 
 /** Options of {@linkcode stepFrames}. */

@@ -1,5 +1,5 @@
 import type { InterpolateOptions } from "@lissom/interpolate";
-import { TimelinePlayer } from "./_timeline_player.ts";
+import { TimelinePlayer } from "./_build/timeline_player.ts";
 import type { AnimateOptions } from "./animate.ts";
 import type { CheckedPosition } from "./position_types.ts";
 import type { SpringAnimationOptions } from "./spring.ts";

@@ -1,10 +1,10 @@
-import { startBare } from "./_bare.ts";
-import { bindToTarget } from "./_ownership.ts";
-import { givesStart } from "./_recipe.ts";
-import type { Player } from "./_player.ts";
-import { easedAt, spot } from "./_timing.ts";
-import type { Track } from "./_track.ts";
-import { createTween, forEachTrack } from "./_tween.ts";
+import { startPacked } from "./_build/packed_start.ts";
+import { bindToTarget } from "./_track/ownership.ts";
+import { givesStart } from "./_track/recipe.ts";
+import type { Player } from "./_play/player.ts";
+import { easedAt, located } from "./_time/timing.ts";
+import type { Track } from "./_track/track.ts";
+import { createTween, forEachTrack } from "./_build/tween.ts";
 import type {
   NumberProps,
   Props,
@@ -47,7 +47,7 @@ export function tween(
   props: object,
   options: object = {},
 ): Playback {
-  const bare = startBare(target, props, options);
+  const bare = startPacked(target, props, options);
   if (bare) return bare as Playback;
   const player = createTween(target, props, options as TweenSettings);
   forEachTrack(player, bindToTarget);
@@ -64,7 +64,7 @@ function defer(player: Player): void {
     if (!givesStart(track.recipe)) unread.push(track);
     else {
       const eased = easedAt(clip, clip.at);
-      track.write(spot.progress, eased);
+      track.write(located.progress, eased);
     }
   });
   const stop = player.on("prepare", () => {

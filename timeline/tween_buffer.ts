@@ -1,10 +1,10 @@
 import { linear, parseEasing } from "@lissom/easing";
 import type { Time } from "@lissom/scheduler";
 import { invalid, parseTime } from "@lissom/scheduler/internal";
-import { bufferContent, type Floats } from "./_buffer.ts";
-import { Player } from "./_player.ts";
-import { readTiming } from "./_timing.ts";
-import { checkObject } from "./_value.ts";
+import { bufferContent, type Floats } from "./_build/buffer.ts";
+import { Player } from "./_play/player.ts";
+import { readTiming } from "./_time/timing.ts";
+import { checkObject } from "./_build/value_player.ts";
 import type { Playback, TimingOptions } from "./types.ts";
 
 /** A typed array of numbers. */
@@ -125,14 +125,14 @@ export function tweenBuffer<Buffer extends NumberBuffer>(
     from: readNumbers("from", from, new List(length)),
     stride,
     delays,
-    duration: timing.span,
+    duration: timing.passDuration,
     ease: timing.ease ?? linear,
   });
 
   // The delay that all items share is the playback's, and is not repeated.
   timing.delay = delays.reduce((a, b) => Math.min(a, b), delays[0] ?? 0);
   delays.forEach((delay, i) => delays[i] = delay - timing.delay);
-  timing.span += delays.reduce((a, b) => Math.max(a, b), 0);
+  timing.passDuration += delays.reduce((a, b) => Math.max(a, b), 0);
   return new Player(timing, content, buffer, options)
     .launch(options) as Playback as Playback<Buffer>;
 }

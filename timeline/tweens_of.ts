@@ -1,6 +1,6 @@
-import { evict, tableOf } from "./_ownership.ts";
-import { checkObject } from "./_value.ts";
-import { chainOf } from "./_track.ts";
+import { evict, tableOf } from "./_track/ownership.ts";
+import { checkObject } from "./_build/value_player.ts";
+import { chainOf } from "./_track/track.ts";
 import type { Playback } from "./types.ts";
 
 /**

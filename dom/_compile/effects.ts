@@ -1,0 +1,175 @@
+/**
+ * Compiles what a playback does to a channel into keyframes and their timing, for
+ * Web Animations and for style sheets alike. It only asks the engine for values
+ * at times, so it serves any ease, spring, path or overlap of children.
+ */
+import type { Easing } from "@lissom/easing";
+import { runsBack, valueIn, type Writer } from "@lissom/timeline/internal";
+import { beziersOf } from "./bezier.ts";
+import type { Channel, Values } from "../_element/channel.ts";
+import { easingOf, type Frame, round, toFrames } from "./keyframes.ts";
+import { INSTANT, sample } from "./sample.ts";
+import type { ChannelPlan } from "./plan.ts";
+
+/** Keyframes in a playback's time. Of a channel's effects, the later one wins. */
+export interface Effect {
+  frames: Frame[];
+  delay: number;
+  duration: number;
+  iterations: number;
+  fill: "both" | "forwards";
+}
+
+const MOST_MARKS = 2000;
+/** Close enough to a pass's end to get its last value, and not the next's first. */
+const HAIR = 1e-7;
+/** Values that browsers do not mix number by number. */
+const CURVED =
+  /matrix|rotate3d|perspective|lch\(|hsla?\(|hwb\(|lab\(|color[-(]/;
+
+const endOf = ({ origin, clip, rate }: Writer): number =>
+  origin + clip.duration / rate;
+
+const cycleOf = (
+  { clip: { passDuration: span, loop }, rate }: Writer,
+): number => (span + loop.repeatDelay) / rate;
+
+const periodOf = (writer: Writer): number =>
+  cycleOf(writer) * (writer.clip.loop.yoyo ? 2 : 1);
+
+/** The values of a part's keys at a time. */
+export function valuesAt({ lanes }: ChannelPlan, time: number): Values {
+  const values: Values = {};
+  for (const [key, lane] of lanes) values[key] = valueIn(lane, time);
+  return values;
+}
+
+/** The times in a stretch at which the passes of writers begin and end. */
+function marksOf(writers: Writer[], low: number, high: number): number[] {
+  const marks: number[] = [];
+  for (const writer of writers) {
+    const { start, rate, lane, clip: { passDuration: span, loop } } = writer;
+    const cycle = cycleOf(writer);
+    const local = [0, span, ...lane ? marksOf(lane, 0, span) : []];
+    const first = Math.max(Math.floor((low - start) / cycle) || 0, 0);
+    const last = cycle && Math.min(loop.repeat, (high - start) / cycle);
+    for (let pass = first; pass <= last && marks.length <= MOST_MARKS; pass++) {
+      for (const time of local) {
+        const within = runsBack(loop, pass) ? span - time : time;
+        marks.push(start + pass * cycle + within / rate);
+      }
+    }
+  }
+  return marks;
+}
+
+/** The eases that writers use, at any depth. */
+function easesOf(
+  writers: Writer[],
+  eases = new Set<Easing | undefined>(),
+): Set<Easing | undefined> {
+  for (const { clip, lane } of writers) {
+    eases.add(clip.ease);
+    if (lane) easesOf(lane, eases);
+  }
+  return eases;
+}
+
+/** The commonest case needs no samples: numbers that go their way once, as one. */
+function plainEffectOf(
+  writers: Writer[],
+  printAt: (time: number) => string,
+): Effect | undefined {
+  const [{ clip, start, rate }] = writers as [Writer];
+  const { passDuration: span, ease, loop } = clip;
+  const isPlain = span && !loop.repeat && !loop.reversed &&
+    writers.every(({ clip: own, track }) =>
+      own === clip && track && !track.mix && !track.pushed
+    );
+  const easing = isPlain && easingOf(ease);
+  if (!easing) return;
+  const duration = span / rate;
+  const frames = [
+    { offset: 0, value: printAt(start), easing },
+    { offset: 1, value: printAt(start + duration), easing: "linear" },
+  ];
+  return { frames, delay: start, duration, iterations: 1, fill: "both" };
+}
+
+/** Compiles a part, unless it never settles into one loop or is too intricate. */
+export function effectsOf(
+  channel: Channel,
+  part: ChannelPlan,
+): Effect[] | undefined {
+  const writers = [...part.lanes.values()].flat();
+  const [{ clip }] = writers as [Writer];
+  const print = (values: Values): string =>
+    channel.print({ ...channel.values, ...values });
+  const plain = !channel.name.startsWith("--") &&
+    plainEffectOf(writers, (time) => print(valuesAt(part, time)));
+  if (plain) return [plain];
+
+  const alike = clip.loop.repeat && writers.every((w) => w.clip === clip);
+  const loops = (writer: Writer): boolean =>
+    !!alike && cycleOf(writer) > 0 || endOf(writer) === Infinity;
+  const loopers = writers.filter(loops);
+
+  let start = Infinity;
+  let settled = 0;
+  let period = 0;
+  for (const writer of writers) {
+    start = Math.min(start, writer.start);
+    settled = Math.max(settled, loops(writer) ? writer.start : endOf(writer));
+    if (loops(writer)) period = Math.max(period, periodOf(writer));
+  }
+  if (loopers.some((writer) => round(period / periodOf(writer), 6) % 1 !== 0)) {
+    return;
+  }
+
+  const curves = [...easesOf(writers)].flatMap(beziersOf);
+  const compile = (
+    delay: number,
+    duration: number,
+    iterations: number,
+    limit: number,
+  ): Effect | undefined => {
+    const end = delay + duration;
+    const inner = marksOf(writers, delay, end);
+    if (inner.length > MOST_MARKS) return;
+    const marks = [delay];
+    for (const time of inner.sort((a, b) => a - b)) {
+      if (time > marks.at(-1)! + INSTANT && time < end - INSTANT) {
+        marks.push(time);
+      }
+    }
+    marks.push(end);
+    const at = (time: number): Values => valuesAt(part, Math.min(time, limit));
+    // A custom property that is not registered only ever jumps.
+    const dense = channel.name.startsWith("--") ||
+      marks.some((time, i) =>
+        CURVED.test(
+          Object.values(at((time + (marks[i + 1] ?? time)) / 2)).join(),
+        )
+      );
+    const samples = sample(at, marks, dense);
+    const frames = samples && toFrames(samples, print, dense, curves);
+    return frames && { frames, delay, duration, iterations, fill: "both" };
+  };
+
+  // A first writer that sets its value needs a moment before it, to fill from.
+  const before = print(valuesAt(part, start - 1));
+  if (before !== print(valuesAt(part, start)) || !period && settled === start) {
+    start--;
+  }
+  const effects = [];
+  if (settled > start) {
+    effects.push(compile(start, settled - start, 1, Infinity));
+  }
+  if (period) {
+    const iterations = round((endOf(loopers[0]!) - settled) / period, 9);
+    effects.push(compile(settled, period, iterations, settled + period - HAIR));
+  }
+  if (effects.includes(undefined)) return;
+  if (effects[1]) effects[1].fill = "forwards";
+  return effects as Effect[];
+}

@@ -1,0 +1,90 @@
+/**
+ * The queue of writes. Nothing touches the page as it is rendered: it waits here
+ * for a flush, so that every read of a task or a frame comes before every write.
+ */
+import type { Scheduler } from "@lissom/scheduler";
+import { measure, type Probe } from "../_css/keywords.ts";
+
+export interface Job {
+  queued: boolean;
+  /** Whether committing forces layout, so that it must follow all the others. */
+  readonly last?: boolean;
+  /** Lists what it needs measured before it can commit. */
+  probe?(probes: Probe[]): void;
+  commit(): void;
+}
+
+let queue: Job[] = [];
+let scheduled = false;
+let depth = 0;
+
+const flushing = new WeakMap<Scheduler, Scheduler>();
+
+/** Has a job committed at the next flush, or at the latest in a microtask. */
+export function enqueue(job: Job): void {
+  if (job.queued) return;
+  job.queued = true;
+  queue.push(job);
+  if (scheduled) return;
+  scheduled = true;
+  Promise.resolve().then(() => {
+    scheduled = false;
+    flush();
+  });
+}
+
+/** Commits what is queued, unless writes are being deferred. */
+export function flush(): void {
+  while (!depth && queue.length) {
+    const jobs = queue;
+    queue = [];
+    holdWrites(() => {
+      const probes: Probe[] = [];
+      const waiting: Job[] = [];
+      // What is measured may depend on the other writes, such as `display`.
+      for (const job of jobs) {
+        const { length } = probes;
+        job.queued = false;
+        job.probe?.(probes);
+        if (job.last || probes.length > length) waiting.push(job);
+        else job.commit();
+      }
+      measure(probes);
+      for (const job of waiting) if (!job.last) job.commit();
+      for (const job of waiting) if (job.last) job.commit();
+    });
+  }
+}
+
+/** Runs something during which nothing is flushed. */
+export function holdWrites<T>(action: () => T): T {
+  depth++;
+  try {
+    return action();
+  } finally {
+    depth--;
+  }
+}
+
+/** A scheduler like the one given, each of whose frames ends with a flush. */
+export function withFlush(scheduler: Scheduler): Scheduler {
+  // The engine has the words for what is no scheduler.
+  if (!scheduler?.now || !scheduler.onFrame) return scheduler;
+  if (!flushing.has(scheduler)) {
+    flushing.set(scheduler, {
+      now: () => scheduler.now(),
+      onFrame: (callback) =>
+        scheduler.onFrame((now, delta) => {
+          try {
+            callback(now, delta);
+          } finally {
+            flush();
+          }
+        }),
+      get onError() {
+        return scheduler.onError;
+      },
+    });
+  }
+  return flushing.get(scheduler)!;
+}

@@ -1,0 +1,166 @@
+/** Rewrites a call on elements as the call on views that the engine makes. */
+import { checkObject } from "@lissom/timeline/internal";
+import { flush } from "../_frame/queue.ts";
+import type { Snapshots, Values } from "../_element/channel.ts";
+import { needsMixer, readEnds } from "./ends.ts";
+import { attributeKey, keysOf } from "../_css/keys.ts";
+import { cssMixer } from "../_css/mixer.ts";
+import { isPlural, resolveTargets } from "../_element/targets.ts";
+import { subjectOf, View } from "../_element/view.ts";
+
+/** Where a call is made. */
+export interface Context {
+  root?: ParentNode | undefined;
+  /** The scope's snapshots. */
+  snapshots?: Snapshots;
+  /** Ends the scope's links to scrolling: those that are protected, if forced. */
+  links?: Set<(force: boolean) => void>;
+  /** How fast the scheduler runs against the page's time, if that is known. */
+  pace?: (() => number) | undefined;
+}
+
+export interface Call {
+  targets: object;
+  /** The targets as users know them. */
+  value: object;
+  props: object;
+  options: Values;
+}
+
+/** Has a callback see the page as the playhead has left it. */
+export function flushed<T>(callback: T): T {
+  return typeof callback !== "function" ? callback : ((...args: unknown[]) => {
+    flush();
+    callback(...args);
+  }) as T;
+}
+
+/** Lifts what is under `attr` to the top, under the attributes' keys. */
+function flatten(tree: unknown): Values {
+  const { attr = {}, ...flat } = tree as Values;
+  checkObject("attr", attr);
+  for (const [name, value] of Object.entries(attr!)) {
+    flat[attributeKey(name)] = value;
+  }
+  return flat;
+}
+
+/** Has the settings that are functions of the target get elements. */
+function withSubjects(options: Values): Values {
+  const result = { ...options };
+  for (const name of ["delay", "duration"]) {
+    const setting = options[name];
+    if (typeof setting !== "function") continue;
+    result[name] = (index: number, target: object, count: number) =>
+      setting(index, subjectOf(target), count);
+  }
+  return result;
+}
+
+export function translate(
+  given: unknown,
+  props: object,
+  options: Values,
+  { root, snapshots: shared }: Context,
+  snapshots: Snapshots,
+): Call {
+  checkObject("props", props);
+  checkObject("options", options);
+  // An array that is given items is itself the target.
+  const hasItems = Array.isArray(props) || ArrayBuffer.isView(props);
+  const list = hasItems ? [given as object] : resolveTargets(given, root);
+  const plural = !hasItems && isPlural(given);
+  const targets = plural ? list : list[0]!;
+  const value = plural ? list.map(subjectOf) : subjectOf(targets);
+  if (!list.some((target) => target instanceof View)) {
+    return { targets, value, props, options };
+  }
+
+  const { from = {}, overrides, mix, spring } = options;
+  checkObject("from", from);
+  const plain = [from, props] as Values[];
+  const flat = plain.map(flatten);
+  /** The start and the end of each key, for each target. */
+  const table = new Map<string, unknown[][]>();
+  /** The keys that each name has turned into. */
+  const renames = new Map<string, Set<string>>();
+  const mixers: Values = {};
+
+  list.forEach((target, index) => {
+    const view = target instanceof View ? target : undefined;
+    const sides = view ? flat : plain;
+    for (const name of Object.keys({ ...sides[0], ...sides[1] })) {
+      const keys = view ? keysOf(name, view.element) : [name];
+      const ends = sides.map(({ [name]: end }) =>
+        typeof end === "function"
+          ? end(index, subjectOf(target), list.length)
+          : end
+      );
+      if (!renames.has(name)) renames.set(name, new Set());
+      for (const key of keys) {
+        renames.get(name)!.add(key);
+        if (!table.has(key)) table.set(key, []);
+        const own = table.get(key)![index] = view
+          ? prepare(view, key, ends, [snapshots, shared])
+          : ends;
+        if (view && own.some((end) => needsMixer(key, end))) {
+          mixers[key] ??= cssMixer(key, options);
+        }
+      }
+    }
+  });
+
+  const column = (side: number): Values =>
+    Object.fromEntries([...table].map((
+      [key, rows],
+    ) => [key, (index: number) => rows[index]?.[side]]));
+  const rename = (tree: unknown, map = (item: Values) => item): unknown =>
+    typeof tree !== "object" || !tree ? tree : Object.fromEntries(
+      Object.entries(flatten(tree)).flatMap(([name, item]) =>
+        [...renames.get(name) ?? [name]].map((
+          key,
+        ) => [key, map(item as Values)])
+      ),
+    );
+  const { velocity } = Object(spring);
+  return {
+    targets,
+    value,
+    props: column(1),
+    options: {
+      ...withSubjects(options),
+      from: column(0),
+      overrides: rename(overrides, withSubjects),
+      mix: typeof mix === "function"
+        ? mix
+        : { ...mixers, ...rename(mix) as Values },
+      spring: velocity
+        ? { ...spring as Values, velocity: rename(velocity) }
+        : spring,
+    },
+  };
+}
+
+/** Reads a key's value, notes it for reverting, and readies the ends given. */
+function prepare(
+  view: View,
+  key: string,
+  ends: unknown[],
+  savers: (Snapshots | undefined)[],
+): unknown[] {
+  const channel = view.channelOf(key);
+  channel.assumed = undefined;
+  const isUnknown = channel.get(key) === undefined;
+  for (const snapshots of savers) if (snapshots) channel.save(snapshots);
+  ends = readEnds(view, key, ends);
+  // With nothing to read, text starts as it ends, and an amount at zero.
+  if (isUnknown) {
+    const end = [ends[1] ?? ends[0]].flat().at(-1);
+    const sample = Object(end).value ?? end;
+    if (
+      typeof sample === "string" && sample[1] !== "=" &&
+      !(view.element && /^(calc\(|[-+.\d]+[a-z%]*$)/i.test(sample))
+    ) channel.assumed = sample;
+  }
+  return ends;
+}

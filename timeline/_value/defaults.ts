@@ -1,0 +1,20 @@
+import { checkObject } from "../_build/value_player.ts";
+import type { Defaults } from "../timeline.ts";
+
+/** Fills the options that are missing or `undefined` from defaults. */
+export function withDefaults<T extends object>(
+  options: T,
+  defaults: object | undefined,
+): T {
+  checkObject("options", options);
+  if (!defaults) return options;
+  const own = options as Defaults;
+  const merged = Object.assign({}, defaults as Record<string, unknown>);
+  // A spring has a pace of its own, and an ease asks for no spring.
+  if (own.spring) delete merged.duration;
+  if (own.ease) delete merged.spring;
+  for (const [key, value] of Object.entries(options)) {
+    if (value !== undefined && key !== "__proto__") merged[key] = value;
+  }
+  return merged as T;
+}

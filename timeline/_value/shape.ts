@@ -1,0 +1,48 @@
+import type { Curve } from "@lissom/interpolate";
+import { invalid } from "@lissom/scheduler/internal";
+import type { Target } from "../_track/track.ts";
+
+export function isObject(value: unknown): value is Target {
+  return typeof value === "object" && value !== null;
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+/** Whether a value is made of parts, as a Date or a Map is not. */
+export function isComposite(value: unknown): value is Target {
+  return isObject(value) && (isList(value) ||
+    Object.prototype.toString.call(value) === "[object Object]");
+}
+
+export function isCurve(value: unknown): value is Curve<unknown> {
+  return isObject(value) && typeof value.valueAt === "function";
+}
+
+/** A cycle is nesting without end, so one check serves both. */
+export function checkDepth(path: string, value: unknown, depth: number): void {
+  if (depth > 64) {
+    const requirement = "at most 64 levels deep, with no cycle";
+    invalid("animate", path || "the value", requirement, value, RangeError);
+  }
+}
+
+/** Copies a value, with what `map` makes of each leaf. */
+export function mapLeaves(
+  value: unknown,
+  map: (leaf: unknown) => unknown = (leaf) => leaf,
+  depth = 0,
+): unknown {
+  if (!isComposite(value)) return value;
+  checkDepth("", value, depth);
+  const copy = isList(value)
+    ? (value as unknown as unknown[]).slice()
+    : Object.create(Object.getPrototypeOf(value));
+  for (const key of Object.keys(value)) {
+    const item = value[key];
+    if (key === "__proto__") continue;
+    copy[key] = isComposite(item) ? mapLeaves(item, map, depth + 1) : map(item);
+  }
+  return copy;
+}

@@ -1,7 +1,16 @@
-import { type Easing, linear, parseEasing } from "@lissom/easing";
+import type { Easing } from "@lissom/easing";
 import { type Blend, refuse } from "./_structure.ts";
-import { interpolatorAt } from "./_values.ts";
-import type { InterpolateOptions, Keyframe } from "./types.ts";
+import type { Keyframe } from "./types.ts";
+
+/** The way from one keyframe to the next, for mixers that need to know of it. */
+export interface Segment {
+  /** The share of the way at which discrete values switch. */
+  turn: number;
+  /** Its share of the whole time. */
+  span: number;
+  /** What a mixer keeps by path, from one segment of the list to the next. */
+  shared?: Map<string, unknown>;
+}
 
 /** An object with a key of its own besides a keyframe's three is a value. */
 function toKeyframe(frame: unknown): Keyframe<unknown> {
@@ -33,29 +42,37 @@ function placeFrames(path: string, frames: Keyframe<unknown>[]): number[] {
   return offsets;
 }
 
-/** Joins keyframes into one function, with errors that name paths below `path`. */
-export function keyframesAt(
+/**
+ * Joins keyframes into one function, with errors that name paths below `path`.
+ * The caller says how values pair and what an ease is, so this needs no parser.
+ */
+export function joinKeyframes(
   path: string,
   list: readonly unknown[],
-  options: InterpolateOptions & {
-    eases?: Readonly<Record<string, Easing>> | undefined;
-  } = {},
+  pair: (from: unknown, to: unknown, segment: Segment) => Blend,
+  readEase: (ease: never) => Easing,
 ): Blend {
   if (!Array.isArray(list) || !list.length) {
     refuse(path, "an array of one or more keyframes", list, TypeError);
   }
-  const frames = (list.length > 1 ? list : [...list, ...list]).map(toKeyframe);
+  const frames = Array.from(
+    list.length > 1 ? list : [...list, ...list],
+    toKeyframe,
+  );
   const offsets = placeFrames(path, frames);
   const isEven = frames.every((frame) => frame.offset === undefined);
+  const shared = new Map();
 
   let from = frames[0]!.value;
   const segments = frames.slice(1).map(({ value, ease }, index): Blend => {
     // This turn gives each of n discrete values 1/n of the whole.
     const turn = isEven ? 1 - (index + 1) / frames.length : 0.5;
-    const blend = interpolatorAt(path, from, value, options, turn);
-    const easing = parseEasing(ease ?? linear, options.eases);
+    const span = offsets[index + 1]! - offsets[index]!;
+    const blend = pair(from, value, { turn, span, shared });
     // Relative values and bare numbers build on where the last segment ended.
     from = blend(1);
+    if (ease == null) return blend;
+    const easing = readEase(ease as never);
     // Beyond its ends an easing may be undefined, so the line goes on instead.
     return (t, out) => blend(t < 0 || t > 1 ? t : easing(t), out);
   });

@@ -1,5 +1,7 @@
+import { type Easing, parseEasing } from "@lissom/easing";
 import { round as roundTo } from "@lissom/color/internal";
 import { isText, textInterpolator } from "./_css.ts";
+import { joinKeyframes } from "./_keyframes.ts";
 import { resolveRelative } from "./_relative.ts";
 import {
   type Blend,
@@ -61,4 +63,21 @@ export function interpolatorAt(
       : blend;
   };
   return pairerWith(options.mix)(path, from, to, 0);
+}
+
+/** Joins keyframes of any values, with errors that name paths below `path`. */
+export function keyframesAt(
+  path: string,
+  list: readonly unknown[],
+  options: InterpolateOptions & {
+    eases?: Readonly<Record<string, Easing>> | undefined;
+  } = {},
+): Blend {
+  return joinKeyframes(
+    path,
+    list,
+    (from, to, segment) =>
+      interpolatorAt(path, from, to, options, segment.turn),
+    (ease) => parseEasing(ease, options.eases),
+  );
 }

@@ -3,7 +3,8 @@
  *
  * @module
  */
-export { keyframesAt } from "./_keyframes.ts";
+export { joinKeyframes } from "./_keyframes.ts";
 export { plainInterpolator } from "./_plain.ts";
 export { resolveRelative } from "./_relative.ts";
-export { interpolatorAt } from "./_values.ts";
+export { pairStructures } from "./_structure.ts";
+export { interpolatorAt, keyframesAt } from "./_values.ts";

@@ -1,5 +1,5 @@
 import type { Easing } from "@lissom/easing";
-import { keyframesAt } from "./_keyframes.ts";
+import { keyframesAt } from "./_values.ts";
 import type {
   EndValue,
   Interpolated,

@@ -45,6 +45,17 @@ export function checkFunction(
   }
 }
 
+/** Refuses anything but an object, which a function is too. */
+export function checkObject(
+  action: string,
+  name: string,
+  value: unknown,
+): void {
+  if (Object(value) !== value) {
+    invalid(action, name, "an object", value, TypeError);
+  }
+}
+
 /** Refuses anything but an `AbortSignal`. */
 export function checkSignal(action: string, signal: AbortSignal): void {
   if (!signal.addEventListener) {

@@ -4,6 +4,7 @@
  * @module
  */
 export * from "./_abort.ts";
+export * from "./_clock.ts";
 export * from "./_invalid.ts";
 export * from "./_nearest.ts";
 export * from "./_options.ts";

@@ -19,3 +19,28 @@ export interface SchedulerOptions {
   /** Takes what callbacks throw. Without it, that is rethrown after the frame. */
   onError?: ((error: unknown) => void) | undefined;
 }
+
+/** A scheduler with a time of its own, which can be slowed or paused. */
+export interface Clock extends Scheduler {
+  /** How many of its milliseconds pass in one of its parent's. */
+  speed: number;
+  /** Whether it is paused. */
+  readonly paused: boolean;
+  /** Holds its time, and stops asking its parent for frames. */
+  pause(): void;
+  /** Lets its time run again. */
+  play(): void;
+}
+
+/** Options of `createClock`. */
+export interface ClockOptions extends SchedulerOptions {
+  /** The parent, whose frames it uses. The default scheduler by default. */
+  scheduler?: Scheduler | undefined;
+  /** The first speed, 1 by default. */
+  speed?: number | undefined;
+  /**
+   * The most that one gap between frames counts for. With it, animations wait
+   * out a hidden tab or a stall rather than catch up.
+   */
+  maxDelta?: Time | undefined;
+}

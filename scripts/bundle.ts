@@ -1,15 +1,18 @@
 /** Bundles code that imports workspace members, with esbuild. */
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
-import { readMembers, root } from "./workspace.ts";
+import { readMembers, readNpmEntries, root } from "./workspace.ts";
 
-/** Resolves `@lissom/*` to the members' sources. */
+/** Resolves `@lissom/*`, and the npm package's `lissom/*`, to the sources. */
 export function workspacePlugin(): Plugin {
-  const entries = Object.assign({}, ...readMembers().map((m) => m.entries));
+  const entries = Object.assign(
+    readNpmEntries(),
+    ...readMembers().map((m) => m.entries),
+  );
   return {
     name: "lissom-workspace",
     setup(plugin): void {
       plugin.onResolve(
-        { filter: /^@lissom\// },
+        { filter: /^@?lissom(\/|$)/ },
         ({ path }) => entries[path] && { path: entries[path] },
       );
     },

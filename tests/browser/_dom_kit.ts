@@ -64,16 +64,18 @@ export const x = (element: Element) => matrix(element).e;
 export const angle = (element: Element) =>
   Math.atan2(matrix(element).b, matrix(element).a) * 180 / Math.PI;
 
-/** Resolves once a frame's callbacks have all run, and before its paint. */
+/**
+ * Resolves in the first task after a frame. Inside the frame, what a case did
+ * next would come too late for resize observers, which the browser reports.
+ */
 export const frame = () =>
   new Promise<void>((resolve) => {
-    requestAnimationFrame(() => {
-      const observer = new ResizeObserver(() => {
-        observer.disconnect();
-        resolve();
-      });
-      observer.observe(document.documentElement);
-    });
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    requestAnimationFrame(() => port2.postMessage(null));
   });
 
 /** Lets frames pass until something is so. */

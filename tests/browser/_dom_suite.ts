@@ -6,7 +6,7 @@ import { properties } from "./_dom_properties.ts";
 import { scroll } from "./_dom_scroll.ts";
 import { values } from "./_dom_values.ts";
 
-const cases = {
+export const cases = {
   ...conformance,
   ...properties,
   ...values,
@@ -14,7 +14,3 @@ const cases = {
   ...scroll,
   ...css,
 };
-
-export const titles = Object.keys(cases);
-
-export const run = (title: string, native: boolean) => cases[title]!(native);

@@ -214,7 +214,7 @@ Deno.test("text that cannot be paired is refused, with the reason", () => {
       ["auto", "10px", TypeError, 'like "auto", received "10px"'],
       ["1px", "1px 2px", TypeError, 'like "1px"'],
       ["url(a1.png)", "url(a2.png)", TypeError, "like"],
-      ["item1", "item2", TypeError, "like"],
+      ["item1", "thing2", TypeError, "like"],
       ["blur(1px)", "sepia(1)", TypeError, "like"],
       ["0 0 red", "inset 0 0 red", TypeError, "like"],
       ["translate(50%)", "scale(2)", TypeError, "need no layout"],

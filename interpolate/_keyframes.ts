@@ -1,5 +1,5 @@
 import type { Easing } from "@lissom/easing";
-import { type Blend, refuse } from "./_structure.ts";
+import { type Blend, isList, refuse } from "./_structure.ts";
 import type { Keyframe } from "./types.ts";
 
 /** The way from one keyframe to the next, for mixers that need to know of it. */
@@ -18,6 +18,16 @@ function toKeyframe(frame: unknown): Keyframe<unknown> {
       Object.keys(frame!).every((key) => /^(value|offset|ease)$/.test(key))
     ? frame as Keyframe<unknown>
     : { value: frame };
+}
+
+/**
+ * Whether an end is a list of keyframes for a property that holds `current`. For
+ * an array, that takes a list of arrays.
+ */
+export function isKeyframes(current: unknown, end: unknown): end is unknown[] {
+  if (!Array.isArray(end)) return false;
+  return !isList(current) ||
+    !current.some(isList) && isList(toKeyframe(end.at(-1)).value);
 }
 
 /** Reads the frames' offsets, and spreads the missing ones evenly. */
@@ -45,20 +55,32 @@ function placeFrames(path: string, frames: Keyframe<unknown>[]): number[] {
 /**
  * Joins keyframes into one function, with errors that name paths below `path`.
  * The caller says how values pair and what an ease is, so this needs no parser.
+ * `current` is the value of the property that they are for, if there is one.
  */
 export function joinKeyframes(
   path: string,
   list: readonly unknown[],
   pair: (from: unknown, to: unknown, segment: Segment) => Blend,
   readEase: (ease: never) => Easing,
+  current?: unknown,
 ): Blend {
   if (!Array.isArray(list) || !list.length) {
     refuse(path, "an array of one or more keyframes", list, TypeError);
   }
-  const frames = Array.from(
-    list.length > 1 ? list : [...list, ...list],
-    toKeyframe,
-  );
+  if (list.length === 1) list = list.concat(list);
+  const frames = Array.from(list, toKeyframe);
+  const isScalar = /number|string/.test(typeof current);
+  frames.forEach(({ value }, index) => {
+    // Another library's kind of keyframe would pass for an object to animate.
+    if (!(index in list) || isScalar && Object(value) === value) {
+      refuse(
+        `${path && path + "."}${index}`,
+        "a value, or { value, offset, ease }",
+        value,
+        TypeError,
+      );
+    }
+  });
   const offsets = placeFrames(path, frames);
   const isEven = frames.every((frame) => frame.offset === undefined);
   const shared = new Map();

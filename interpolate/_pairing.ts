@@ -4,6 +4,7 @@ import { isColor, pairShadows } from "./_shadows.ts";
 import { numberSlot, type PairTokens, type Part } from "./_template.ts";
 import { type Fail, type Token, tokenOf } from "./_tokens.ts";
 import { alignTerms, isNumeric, isUnit, printSum } from "./_units.ts";
+import { pairWords } from "./_words.ts";
 import type { InterpolateOptions } from "./types.ts";
 
 /** The options as a `color-mix()` has them, once they are known to be sound. */
@@ -16,6 +17,27 @@ function methodOf(options: InterpolateOptions): string {
     : options.hue && /^h|ch$/.test(space)
     ? `${space} ${options.hue} hue`
     : space;
+}
+
+function unsigned({ text }: Token): Token {
+  return tokenOf(text.slice(1));
+}
+
+/** An end that is empty stands for the other end, with all in it at nothing. */
+function orZeros(end: Token[], other: Token[]): Token[] {
+  const zeroOf = (token: Token): Token => {
+    const { gap, isJoined, name, args } = token;
+    if (isNumeric(token)) {
+      return { ...tokenOf(isJoined ? "-0" : 0), gap, isJoined };
+    }
+    if (isColor(token)) return { ...tokenOf("transparent"), gap };
+    if (args) return { ...token, text: "", args: args.map(zeroOf) };
+    return name ? { ...tokenOf(token.text.replace(/\d+/g, "0")), gap } : token;
+  };
+  return end[0] ||
+      !other.some((token) => /\d/.test(token.text) || isColor(token))
+    ? end
+    : other.map(zeroOf);
 }
 
 /**
@@ -36,10 +58,13 @@ export function pairValues(
     isFactor?: boolean,
   ): Part =>
     a.length === b.length
-      ? b.map((
-        token,
-        i,
-      ) => [token.gap || a[i]!.gap, pair(a[i], token, isPositive, isFactor)])
+      ? b.map((end, i) => {
+        const start = a[i]!;
+        return start.isJoined && end.isJoined
+          // At both ends it reads as a dash, as in the range "10-20".
+          ? ["-", pair(unsigned(start), unsigned(end), true)]
+          : [end.gap || start.gap, pair(start, end, isPositive, isFactor)];
+      })
       : fail();
 
   const pair: PairTokens = (a = fail(), b = fail(), isPositive, isFactor) => {
@@ -77,7 +102,8 @@ export function pairValues(
       ];
     }
 
-    if (!b.name || a.name !== b.name || !a.args !== !b.args) fail();
+    if (a.name !== b.name) return pairWords(a, b) ?? fail();
+    if (!b.name || !a.args !== !b.args) fail();
     if (!b.args) return b.text;
 
     const [p, q] = [a, b].map(({ args }) =>
@@ -101,7 +127,10 @@ export function pairValues(
   const [a, b] = [from, to].map((tokens) =>
     tokens[0]?.name === "none" && !tokens[1] ? [] : tokens
   ) as [Token[], Token[]];
-  return [...a, ...b].every((token) => token.kind)
-    ? pairFunctionLists(a, b, pair, fail)
-    : [pairShadows(a, b, pair) ?? pairLists(from, to)];
+  if ([...a, ...b].every((token) => token.kind)) {
+    return pairFunctionLists(a, b, pair, fail);
+  }
+  return [
+    pairShadows(a, b, pair) ?? pairLists(orZeros(from, to), orZeros(to, from)),
+  ];
 }

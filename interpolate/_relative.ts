@@ -1,6 +1,6 @@
 import { failure, isText } from "./_css.ts";
 import { tokenize } from "./_tokens.ts";
-import { alignTerms, isNumeric, printSum } from "./_units.ts";
+import { alignTerms, isNumeric, printSum, unitRatio } from "./_units.ts";
 
 /** Works out an end such as `"+=10"`. Any other end comes back as it is. */
 export function resolveRelative(
@@ -13,14 +13,20 @@ export function resolveRelative(
   if (!operator) return to;
 
   const fail = failure(path, to, "a finite change to a number");
-  const [start, change] = [from, operand].map((end) => {
+  const [start, change] = [from === "" ? 0 : from, operand].map((end) => {
     const [token, more] = tokenize(isText(end) ? `${end}` : "", fail);
     return token && !more && isNumeric(token) ? token : fail();
   });
-  // A factor has no unit: with one it is NaN here, and refused below.
-  const factor = +operand!;
+  const isSum = /[-+]/.test(operator!);
+  // A factor may repeat the unit of the start, or give one to a bare number.
+  const { unit } = change!;
+  if (
+    !isSum && unit && start!.unit !== "" &&
+    unitRatio(unit, start!.unit ?? "") !== 1
+  ) fail();
+  const factor = change!.value!;
   const text = printSum(
-    alignTerms([start!, /[-+]/.test(operator!) ? change! : start!]),
+    alignTerms([start!, isSum || unit ? change! : start!]),
     (a, b) => {
       const end =
         { "+": a + b, "-": a - b, "*": a * factor, "/": a / factor }[operator!];

@@ -14,6 +14,22 @@ export type Pairer = (
 type Tree = Record<string | number, unknown>;
 type List = unknown[] & { constructor: new (length: number) => Tree };
 
+/** How the parts of an object are found, and a new one of its class is made. */
+export interface Reader {
+  keysOf(value: object): string[];
+  blankLike(like: object, keys: readonly string[]): Tree;
+}
+
+const OWN_FIELDS: Reader = {
+  keysOf: (value) => Object.keys(value).filter((key) => key !== "__proto__"),
+  blankLike: (like) => Object.create(Object.getPrototypeOf(like)),
+};
+
+/** Tells an array or a typed array. */
+export function isList(value: unknown): value is unknown[] {
+  return /Array]/.test(Object.prototype.toString.call(value));
+}
+
 /** Throws the error for a bad value or option, named by its path. */
 export function refuse(
   path: string,
@@ -34,10 +50,9 @@ export function lerp(from: number, to: number): (t: number) => number {
 /** Says what a value can be paired with, if with more than itself. */
 function kindOf(value: unknown): string | false {
   if (Number.isFinite(value)) return "a finite number";
-  const tag = Object.prototype.toString.call(value);
-  return /Array]/.test(tag)
-    ? `an array of ${(value as List).length}`
-    : tag === "[object Object]" && "an object";
+  if (isList(value)) return `an array of ${value.length}`;
+  return Object.prototype.toString.call(value) === "[object Object]" &&
+    "an object";
 }
 
 /** Pairs two values of one shape. `pairerOf` may pair their parts its own way. */
@@ -47,6 +62,7 @@ export function pairStructures(
   to: unknown,
   depth: number,
   pairerOf: (key: string | number) => Pairer = () => pairStructures,
+  { keysOf, blankLike }: Reader = OWN_FIELDS,
 ): Blend {
   const kind = kindOf(from);
   if (kind ? kind !== kindOf(to) : from !== to) {
@@ -64,12 +80,10 @@ export function pairStructures(
     refuse(path, "at most 64 levels deep, with no cycle", from, RangeError);
   }
 
-  const isList = kind !== "an object";
-  const keys = isList
-    ? [...(from as List).keys()]
-    : Object.keys({ ...from as Tree, ...to as Tree }).filter((key) =>
-      key !== "__proto__"
-    );
+  const isArray = isList(from);
+  const keys = isArray
+    ? [...from.keys()]
+    : [...new Set([...keysOf(from as Tree), ...keysOf(to as Tree)])];
   const blends = keys.map((key) =>
     pairerOf(key)(
       `${path && path + "."}${key}`,
@@ -80,12 +94,16 @@ export function pairStructures(
   );
   return (t, out) => {
     // A function is never written into: that would lead to its prototype.
-    const result: Tree = typeof out === "object" && out ||
-      (isList
+    const result: Tree = typeof out === "object" && out as Tree ||
+      (isArray
         ? new (from as List).constructor(keys.length)
-        : Object.create(Object.getPrototypeOf(from)));
+        : blankLike(from as Tree, keys as string[]));
     for (let i = 0; i < keys.length; i++) {
-      result[keys[i]!] = blends[i]!(t, result[keys[i]!]);
+      // The parts of a fresh copy may still be those of the original.
+      result[keys[i]!] = blends[i]!(
+        t,
+        result === out ? result[keys[i]!] : undefined,
+      );
     }
     return result;
   };

@@ -16,6 +16,8 @@ export interface Token {
   value?: number | undefined;
   /** A number's unit, which is empty for a bare one. */
   unit?: string | undefined;
+  /** Whether it is a number whose minus is all that parts it from the last. */
+  isJoined?: boolean | undefined;
   /** A function's arguments. */
   args?: Token[] | undefined;
   /** What a transform or a filter is. Other tokens have no kind. */
@@ -71,9 +73,11 @@ export function tokenize(source: string, fail?: Fail): Token[] {
       }
       name = name?.toLowerCase();
       const args = bracket ? readList(depth + 1) : undefined;
+      // In "1-2" the sign is all that parts two numbers, and it may not last.
+      const needsGap = !gap && !!digits && tokens.at(-1)?.unit === "";
       tokens.push({
-        // In "1-2" the sign is all that parts two numbers, and it may not last.
-        gap: gap || (digits && tokens.at(-1)?.unit === "" ? " " : ""),
+        gap: needsGap ? " " : gap!,
+        isJoined: needsGap && !isPath && digits![0] === "-",
         text: source.slice(start, pattern.lastIndex),
         name,
         value: digits ? +digits : undefined,

@@ -1,7 +1,7 @@
-import type { SwitchingMixer } from "./_values.ts";
+import type { BuiltInMixer } from "./_values.ts";
 
-function switchingAt(turn: number): <T>(from: T, to: T) => (t: number) => T {
-  return (from, to) => (t) => t < turn ? from : to;
+function switchAt<T>(turn: number, from: T, to: T): (t: number) => T {
+  return (t) => t < turn ? from : to;
 }
 
 /**
@@ -24,6 +24,10 @@ function switchingAt(turn: number): <T>(from: T, to: T) => (t: number) => T {
  * ```
  */
 export const discrete: <T>(from: T, to: T) => (t: number) => T =
-  /* @__PURE__ */ Object.assign(/* @__PURE__ */ switchingAt(0.5), {
-    switchingAt,
-  }) satisfies SwitchingMixer;
+  /* @__PURE__ */ Object.assign(
+    <T>(from: T, to: T) => switchAt(0.5, from, to),
+    {
+      pairerFor: ({ segment }) => (_path, from, to) =>
+        switchAt(segment.turn, from, to),
+    } satisfies Pick<BuiltInMixer, "pairerFor">,
+  );

@@ -1,3 +1,5 @@
+import { checkOptions } from "@lissom/scheduler/internal";
+import { FOREIGN_OPTIONS, INTERPOLATE_OPTIONS } from "./_options.ts";
 import { refuse } from "./_structure.ts";
 import { interpolatorAt } from "./_values.ts";
 import type { EndValue, Interpolated, InterpolateOptions } from "./types.ts";
@@ -36,5 +38,6 @@ export function interpolate(
   options?: InterpolateOptions,
 ): unknown {
   if (!Number.isFinite(t)) refuse("t", "a finite number", t);
+  checkOptions("interpolate", options, INTERPOLATE_OPTIONS, FOREIGN_OPTIONS);
   return interpolatorAt("", from, to, options)(t);
 }

@@ -113,7 +113,9 @@ Deno.test("ends that cannot be paired throw and name the path", () => {
       [0, NaN, "the value must be a finite number, received NaN"],
       [NaN, NaN, "received NaN"],
       [Infinity, 0, "received Infinity"],
-      [new Date(0), new Date(1), "received [object Date]"],
+      [new Date(0), new Date(NaN), "a valid Date"],
+      [new Date(0), 5, "a valid Date"],
+      [new Map(), new Map(), "received [object Map]"],
     ] as const
   ) assertThrows(() => loosely(from, to, 0.5), TypeError, message);
 });
@@ -198,4 +200,13 @@ Deno.test("literal types widen, and unlike shapes fail to compile", () => {
   assertThrows(() => interpolate({ x: 0 }, { x: 1, y: 0 }, 0.5));
   // @ts-expect-error: an array is no number.
   assertThrows(() => interpolate(0, [1], 0.5));
+});
+
+Deno.test("dates mix by their time, into new dates", () => {
+  const [from, to] = [new Date("2020-01-01"), new Date("2020-01-05")];
+  assertEquals(interpolate({ day: from }, { day: to }, 0.5), {
+    day: new Date("2020-01-03"),
+  });
+  assertEquals(interpolate(from, to, 1), to);
+  assertEquals(from, new Date("2020-01-01"));
 });

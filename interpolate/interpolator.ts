@@ -1,3 +1,5 @@
+import { checkOptions } from "@lissom/scheduler/internal";
+import { FOREIGN_OPTIONS, INTERPOLATE_OPTIONS } from "./_options.ts";
 import { interpolatorAt } from "./_values.ts";
 import type {
   EndValue,
@@ -40,5 +42,6 @@ export function interpolator(
   to: unknown,
   options?: InterpolateOptions,
 ): unknown {
+  checkOptions("interpolator", options, INTERPOLATE_OPTIONS, FOREIGN_OPTIONS);
   return interpolatorAt("", from, to, options);
 }

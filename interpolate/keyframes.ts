@@ -1,19 +1,13 @@
-import type { Easing } from "@lissom/easing";
+import { checkOptions } from "@lissom/scheduler/internal";
+import { FOREIGN_OPTIONS, KEYFRAMES_OPTIONS } from "./_options.ts";
 import { keyframesAt } from "./_values.ts";
 import type {
   EndValue,
   Interpolated,
-  InterpolateOptions,
   Interpolator,
   Keyframe,
+  KeyframesOptions,
 } from "./types.ts";
-
-/** Options of {@linkcode keyframes}. */
-// deno-lint-ignore no-explicit-any
-export interface KeyframesOptions<T = any> extends InterpolateOptions<T> {
-  /** Your own easings, by the names that frames may use. */
-  eases?: Readonly<Record<string, Easing>> | undefined;
-}
 
 /**
  * Returns a function that passes through the given values as `t` goes from 0
@@ -50,5 +44,6 @@ export function keyframes(
   frames: readonly unknown[],
   options?: KeyframesOptions,
 ): unknown {
+  checkOptions("keyframes", options, KEYFRAMES_OPTIONS, FOREIGN_OPTIONS);
   return keyframesAt("", frames, options);
 }

@@ -5,7 +5,7 @@ import {
   assertStrictEquals,
   assertThrows,
 } from "@std/assert";
-import { keyframesAt } from "./internal.ts";
+import { isKeyframes, keyframesAt } from "./internal.ts";
 import { keyframes } from "./keyframes.ts";
 
 const at = <T>(curve: (t: number) => T, ...times: number[]) =>
@@ -114,4 +114,36 @@ Deno.test("bad keyframes are refused, by their path", () => {
   );
   assertThrows(make(0, { value: 1, ease: "wiggle" }), SyntaxError, "wiggle");
   assertThrows(make(0, 1, [2]), TypeError, "x must be a finite number");
+});
+
+Deno.test("a gap in the list, or another library's keyframe, is refused by its place", () => {
+  const usual = "must be a value, or { value, offset, ease }";
+  // deno-lint-ignore no-sparse-arrays
+  assertThrows(() => keyframes([0, , 10]), TypeError, `1 ${usual}`);
+  assertThrows(() => keyframes(Array(1)), TypeError, `0 ${usual}`);
+  for (
+    const frames of [[{ to: 50 }, { to: 100 }], [{ value: 1, duration: 5 }], [[
+      1,
+    ], [2]]]
+  ) {
+    assertThrows(
+      () => keyframesAt("x", frames, {}, 0),
+      TypeError,
+      `x.0 ${usual}`,
+    );
+  }
+});
+
+Deno.test("an array takes keyframes as a list of arrays", () => {
+  assertEquals(
+    [
+      isKeyframes(0, [1, 2]),
+      isKeyframes([0, 0], [[1, 2], [3, 4]]),
+      isKeyframes(new Float32Array(2), [null, { value: [3, 4] }]),
+      isKeyframes([0, 0], [1, 2]),
+      isKeyframes([[0], [0]], [[1], [2]]),
+      isKeyframes(0, 1),
+    ],
+    [true, true, true, false, false, false],
+  );
 });

@@ -18,7 +18,9 @@ export * from "./interpolate.ts";
 export * from "./interpolator.ts";
 export * from "./keyframes.ts";
 export * from "./shortest_angle.ts";
+export { slerp } from "./slerp.ts";
 export * from "./snap.ts";
+export * from "./spline.ts";
 export type {
   Curve,
   EndValue,
@@ -26,6 +28,7 @@ export type {
   InterpolateOptions,
   Interpolator,
   Keyframe,
+  KeyframesOptions,
   Mixer,
   MixerTree,
   RelativeValue,

@@ -1,5 +1,10 @@
 import { checkNumber } from "@lissom/color/internal";
-import { invalid } from "@lissom/scheduler/internal";
+import {
+  checkOptions,
+  type ForeignNames,
+  invalid,
+  type OptionNames,
+} from "@lissom/scheduler/internal";
 import { createPath } from "./path.ts";
 import type { Path } from "./path_types.ts";
 import type { Curve } from "./types.ts";
@@ -22,6 +27,22 @@ export interface AlongPathOptions<
   /** The share of the length to end at. 1 by default; 2 is two laps of a loop. */
   end?: number | undefined;
 }
+
+const OPTIONS: OptionNames<AlongPathOptions> = {
+  rotate: 1,
+  angleUnit: 1,
+  angleOffset: 1,
+  start: 1,
+  end: 1,
+};
+
+const FOREIGN: ForeignNames = {
+  autoRotate: "rotate",
+  useRadians: 'angleUnit: "rad"',
+  offset: "start",
+  from: "start",
+  to: "end",
+};
 
 /**
  * The tween properties that follow a path.
@@ -53,6 +74,7 @@ export function alongPath<const Rotate extends boolean | string = false>(
   options: AlongPathOptions<Rotate> = {},
 ): AlongPathProps<Rotate> {
   const action = "follow path";
+  checkOptions("alongPath", options, OPTIONS, FOREIGN);
   const route = typeof path === "string" ? createPath(path) : path;
   if (typeof route?.pointAt !== "function") {
     invalid(action, "path", "a Path or path data", path, TypeError);

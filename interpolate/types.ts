@@ -1,5 +1,5 @@
 import type { ColorSpace, HueMethod } from "@lissom/color";
-import type { EasingInput } from "@lissom/easing";
+import type { Easing, EasingInput } from "@lissom/easing";
 
 /** A custom interpolator: prepares two ends, and returns the value at `t`. */
 export type Mixer<T> = (from: T, to: T) => (t: number) => T;
@@ -26,7 +26,7 @@ export type Interpolator<T> = (t: number, out?: T) => T;
 export type Interpolated<T> = T extends number ? number
   : T extends string ? string
   : T extends boolean ? boolean
-  : T extends ArrayBufferView | ((...args: never[]) => unknown) ? T
+  : T extends Date | ArrayBufferView | ((...args: never[]) => unknown) ? T
   : T extends object ? { -readonly [K in keyof T]: Interpolated<T[K]> }
   : T;
 
@@ -38,7 +38,7 @@ export type EndValue<T> = T extends number ? number | RelativeValue
   : T extends string ? string | number
   : T extends boolean ? boolean
   : T extends ArrayBufferView ? ArrayLike<number> & object
-  : T extends (...args: never[]) => unknown ? T
+  : T extends Date | ((...args: never[]) => unknown) ? T
   : T extends object ? { readonly [K in keyof T]: EndValue<T[K]> }
   : T;
 
@@ -53,6 +53,13 @@ export interface InterpolateOptions<T = any> {
   round?: boolean | number | undefined;
   /** A custom interpolator, or a tree of them shaped like the value. */
   mix?: MixerTree<T> | undefined;
+}
+
+/** Options of `keyframes`. */
+// deno-lint-ignore no-explicit-any
+export interface KeyframesOptions<T = any> extends InterpolateOptions<T> {
+  /** Your own easings, by the names that frames may use. */
+  eases?: Readonly<Record<string, Easing>> | undefined;
 }
 
 /** A value in a list of keyframes, with its place and the way to it. */

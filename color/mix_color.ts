@@ -1,6 +1,11 @@
+import { checkOptions, type OptionNames } from "@lissom/scheduler/internal";
 import { checkColor, checkNumber, makeColor } from "./_make.ts";
 import { prepareMix } from "./_mix.ts";
 import type { Color, ColorInput, MixColorOptions } from "./types.ts";
+
+const OPTIONS: OptionNames<MixColorOptions> = { space: 1, hue: 1 };
+
+const FOREIGN = { mode: "space", colorSpace: "space", in: "space" };
 
 /**
  * Mixes two colours as CSS does: `from` at 0, `to` at 1, and still a legal
@@ -23,6 +28,7 @@ export function mixColor(
   t: number,
   options?: MixColorOptions,
 ): Color {
+  checkOptions("mixColor", options, OPTIONS, FOREIGN);
   const mix = prepareMix(
     checkColor("mix colours", "from", from),
     checkColor("mix colours", "to", to),

@@ -9,6 +9,7 @@ import {
   quartIn,
   quintIn,
   sineIn,
+  sineInOut,
 } from "./penner.ts";
 import { type StepPosition, steps } from "./steps.ts";
 import { createBackIn, createElasticIn, createPowerIn } from "./tunable.ts";
@@ -28,6 +29,7 @@ export const WHOLE_CURVES: Record<string, Maker> = {
   "step-end": () => steps(1),
   "steps": (count: number, position: StepPosition) => steps(count, position),
   "linear": () => linear,
+  "swing": () => sineInOut,
   "none": () => linear,
   "Linear.None": () => linear,
   "Linear.easeNone": () => linear,
@@ -46,17 +48,38 @@ export const FAMILIES: Record<string, Maker> = {
   quint: () => quintIn,
   quintic: () => quintIn,
   power4: () => quintIn,
+  strong: () => quintIn,
   sine: () => sineIn,
   sinusoidal: () => sineIn,
+  exp: () => expoIn,
   expo: () => expoIn,
   exponential: () => expoIn,
   circ: () => circIn,
+  circle: () => circIn,
   circular: () => circIn,
   bounce: () => bounceIn,
   back: (overshoot: number) => createBackIn(overshoot),
   elastic: (amplitude: number, period: number) =>
     createElasticIn(amplitude, period),
   power: (exponent: number) => createPowerIn(exponent),
+  poly: (exponent: number) => createPowerIn(exponent ?? 3),
   power0: () => linear,
   linear: () => linear,
+};
+
+/** A direction without a family, as in anime.js's `out(2)`, is a power. */
+export const ONLY_DIRECTION: Maker = (exponent: number) =>
+  createPowerIn(exponent ?? 1.68);
+
+export const FOR_SPRING =
+  "a curve: for a spring, use the option spring or springEasing()";
+
+/** What an ease must be, for the curves of other libraries that have no name here. */
+export const INSTEAD: Record<string, string> = {
+  spring: FOR_SPRING,
+  anticipate: 'a name such as "backInOut"',
+  slow: 'a name such as "quadOutIn"',
+  expoScale: 'a name such as "expoIn"',
+  rough: 'text such as "linear(0, 0.6, 0.3, 1)"',
+  irregular: 'text such as "linear(0, 0.6, 0.3, 1)"',
 };

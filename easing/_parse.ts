@@ -1,7 +1,7 @@
 import { invalid, nearest, simplify } from "@lissom/scheduler/internal";
 import { checkNumber } from "./_check.ts";
 import { mirror, turn } from "./_directions.ts";
-import { FAMILIES, WHOLE_CURVES } from "./_names.ts";
+import { FAMILIES, INSTEAD, ONLY_DIRECTION, WHOLE_CURVES } from "./_names.ts";
 import { throughStops } from "./_stops.ts";
 import type { Easing } from "./types.ts";
 
@@ -35,7 +35,8 @@ function readStop(stop: string): unknown[] {
 export function parse(text: string, eases?: object): Easing {
   const [, name = text, list] = /^([^(]*)\((.*)\)\s*$/s.exec(text) ?? [];
   const words = list ? list.split(",").map((word) => word.trim()) : [];
-  const key = simplify(name).slice(0, 80);
+  // d3 shortens "sine", and "sinout" would be read as "s" and "inout".
+  const key = simplify(name).slice(0, 80).replace(/sin(?![eu])/, "sine");
   if (list && key === "linear") return throughStops(words.map(readStop));
 
   const [, before, family, after] =
@@ -45,7 +46,8 @@ export function parse(text: string, eases?: object): Easing {
   // Only GSAP numbers its powers, and by a bare one it means the out form.
   const bare = /\d/.test(family!) ? "out" : "inout";
   const direction = whole ? "in" : before! + after! || bare;
-  const make = whole ?? lookUp(FAMILIES, family!);
+  const make = whole ??
+    (!family && before ? ONLY_DIRECTION : lookUp(FAMILIES, family!));
   if (!make || !/^(inout|outin|in|out|)$/.test(direction)) {
     // Before a family's name, "ease" would draw the suggestion to a keyword.
     const typed = family!.length > 3 ? before! + family + after : key;
@@ -55,7 +57,9 @@ export function parse(text: string, eases?: object): Easing {
         ["", "In", "Out", "InOut"].map((direction) => name + direction)
       ),
     ], Infinity);
-    invalid("create easing", "ease", `a name such as "${suggestion}"`, text);
+    const requirement = lookUp(INSTEAD, family!) ??
+      `a name such as "${suggestion}"`;
+    invalid("create easing", "ease", requirement, text);
   }
   checkNumber(
     "arguments",

@@ -1,5 +1,6 @@
 import { invalid } from "@lissom/scheduler/internal";
 import { checkNumber } from "./_check.ts";
+import { FOR_SPRING } from "./_names.ts";
 import { parse } from "./_parse.ts";
 import type { Easing, EasingInput } from "./types.ts";
 
@@ -33,10 +34,13 @@ export function parseEasing(
   if (typeof input === "function") return input;
   const text = Array.isArray(input) ? `cubic-bezier(${input})` : input;
   if (typeof text !== "string") {
+    // Other libraries take a spring here. Ours are playbacks, trajectories or options.
+    const isSpring = ["velocity", "stiffness", "damping", "bounce", "finished"]
+      .some((key) => key in Object(input));
     invalid(
       "create easing",
       "ease",
-      "a function, text or four numbers",
+      isSpring ? FOR_SPRING : "a function, text or four numbers",
       input,
       TypeError,
     );

@@ -5,6 +5,7 @@ import {
   assertStrictEquals,
   assertThrows,
 } from "@std/assert";
+import { createSpring, spring } from "@lissom/lissom";
 import fc from "fast-check";
 import {
   createBackIn,
@@ -255,4 +256,41 @@ Deno.test("any text gives a finite curve or a clear error", () => {
     { seed: 1, numRuns: 5000 },
   );
   assert(accepted > 500);
+});
+
+Deno.test("the names of anime.js, GSAP, d3 and jQuery give their curves", () => {
+  const cases = {
+    "out(2)": 1 - 0.75 ** 2,
+    "in(3)": 0.25 ** 3,
+    "inOut(4)": 0.5 ** 4 / 2,
+    "outIn(2)": (1 - 0.5 ** 2) / 2,
+    "in": 0.25 ** 1.68,
+    "Strong.easeIn": 0.25 ** 5,
+    "easePolyIn": 0.25 ** 3,
+    "easeSinOut": Math.sin(Math.PI / 8),
+    "easeCircleIn": 1 - Math.sqrt(15 / 16),
+    "easeExpIn": (2 ** 2.5 - 1) / 1023,
+    "swing": (1 - Math.cos(Math.PI / 4)) / 2,
+  };
+  for (const [name, value] of Object.entries(cases)) {
+    assertAlmostEquals(parseEasing(name)(0.25), value, 1e-12, name);
+  }
+});
+
+Deno.test("a curve that has no name here is refused with the alternative", () => {
+  const cases = [
+    ["anticipate", "backInOut"],
+    ["slow(0.7, 0.7, false)", "quadOutIn"],
+    ["expoScale(1, 2)", "expoIn"],
+    ["rough({ strength: 1 })", "linear(0,"],
+    ["irregular(10, 1)", "linear(0,"],
+    ["spring(1, 100, 10, 0)", "springEasing()"],
+    ["spring-out", "springEasing()"],
+    [{ stiffness: 100 }, "the option spring"],
+    [createSpring({ from: 0, to: 1 }), "the option spring"],
+    [spring({ stiffness: 100, autoplay: false }), "the option spring"],
+  ];
+  for (const [ease, advice] of cases) {
+    assertThrows(() => parseEasing(ease), Error, advice);
+  }
 });

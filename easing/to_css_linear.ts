@@ -1,3 +1,4 @@
+import { checkOptions } from "@lissom/scheduler/internal";
 import { checkNumber } from "./_check.ts";
 import { thin, TICKS, trace } from "./_trace.ts";
 import { parseEasing } from "./parse_easing.ts";
@@ -26,8 +27,13 @@ export interface CssLinearOptions {
  */
 export function toCssLinear(
   easing: EasingInput,
-  { tolerance = 0.001 }: CssLinearOptions = {},
+  options: CssLinearOptions = {},
 ): string {
+  checkOptions("toCssLinear", options, { tolerance: 1 }, {
+    quality: "tolerance",
+    points: "tolerance",
+  });
+  const { tolerance = 0.001 } = options;
   const ease = parseEasing(easing);
   checkNumber(
     "tolerance",

@@ -1,3 +1,4 @@
+import { isSlowFrame } from "./_frame_loop.ts";
 import { checkAmount } from "./_invalid.ts";
 import { createLoop } from "./_loop.ts";
 import { parseTime } from "./_time.ts";
@@ -30,7 +31,10 @@ export function createWatchedClock(
 
   const connect = (): void => {
     if (host && !paused) {
-      unsubscribe ??= parent.onFrame((now) => host?.frame(read(now)));
+      unsubscribe ??= parent.onFrame((now) => {
+        // With a limit it waits out a hidden tab, whose slow frames would add up.
+        if (limit === Infinity || !isSlowFrame()) host?.frame(read(now));
+      });
     } else {
       unsubscribe?.();
       unsubscribe = undefined;

@@ -1,5 +1,6 @@
 import { checkFunction } from "./_invalid.ts";
 import { createLoop } from "./_loop.ts";
+import { checkOptions } from "./_options.ts";
 import type { Scheduler, SchedulerOptions } from "./types.ts";
 
 /**
@@ -40,6 +41,7 @@ export function createScheduler(
   source: FrameSource,
   options: SourceSchedulerOptions = {},
 ): Scheduler {
+  checkOptions("createScheduler", options, { now: 1, onError: 1 });
   const { now = () => performance.now() } = options;
   checkFunction("create scheduler", "source", source);
   checkFunction("create scheduler", "now", now);

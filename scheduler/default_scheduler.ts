@@ -1,5 +1,5 @@
-import { createAnimationFrameScheduler } from "./animation_frame_scheduler.ts";
-import { createTimerScheduler } from "./timer_scheduler.ts";
+import { createFrameLoop } from "./_frame_loop.ts";
+import { createTimerLoop } from "./_timer_loop.ts";
 import type { Scheduler } from "./types.ts";
 
 let onFrames: Scheduler | undefined;
@@ -18,6 +18,6 @@ let onTimers: Scheduler | undefined;
  */
 export function defaultScheduler(): Scheduler {
   return typeof requestAnimationFrame === "function"
-    ? onFrames ??= createAnimationFrameScheduler()
-    : onTimers ??= createTimerScheduler();
+    ? onFrames ??= createFrameLoop()
+    : onTimers ??= createTimerLoop();
 }

@@ -1,4 +1,5 @@
 import { createLoop, type Start } from "./_loop.ts";
+import { checkOptions } from "./_options.ts";
 import { parseTime } from "./_time.ts";
 import type { Scheduler, SchedulerOptions, Time } from "./types.ts";
 
@@ -32,6 +33,7 @@ export interface ManualScheduler extends Scheduler {
 export function createManualScheduler(
   options: SchedulerOptions = {},
 ): ManualScheduler {
+  checkOptions("createManualScheduler", options, { onError: 1 });
   let time = 0;
   let lost = 0;
   let runFrame: ((timestamp: number) => void) | undefined;

@@ -55,3 +55,20 @@ Deno.test("a frame rate that is not positive and finite is refused", () => {
     assertThrows(() => createTimerScheduler({ fps }), RangeError, "fps");
   }
 });
+
+Deno.test("time passes on timers while the date is held still", async () => {
+  const { now } = Date;
+  Date.now = () => 5;
+  try {
+    const scheduler = createTimerScheduler();
+    const time = await new Promise((resolve) => {
+      const stop = scheduler.onFrame((time) => {
+        stop();
+        resolve(time);
+      });
+    });
+    assertEquals(time, 17);
+  } finally {
+    Date.now = now;
+  }
+});

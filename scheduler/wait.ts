@@ -1,6 +1,8 @@
 import { offAbort, onAbort } from "./_abort.ts";
 import { checkFunction, checkSignal } from "./_invalid.ts";
+import { checkOptions } from "./_options.ts";
 import { parseTime } from "./_time.ts";
+import type { OptionNames } from "./_warn.ts";
 import { defaultScheduler } from "./default_scheduler.ts";
 import type { Scheduler, Time } from "./types.ts";
 
@@ -11,6 +13,8 @@ export interface WaitOptions {
   /** Cancels the wait. */
   signal?: AbortSignal | undefined;
 }
+
+const OPTIONS: OptionNames<WaitOptions> = { scheduler: 1, signal: 1 };
 
 function schedule(
   ms: number,
@@ -53,6 +57,7 @@ export function wait(
   time: Time,
   options: WaitOptions = {},
 ): Promise<"finished" | "cancelled"> {
+  checkOptions("wait", options, OPTIONS);
   const ms = parseTime("wait", "time", time);
   let settle!: (outcome: "finished" | "cancelled") => void;
   const promise = new Promise<"finished" | "cancelled">((r) => settle = r);
@@ -83,6 +88,7 @@ export function callAfter(
   options: WaitOptions = {},
 ): () => void {
   checkFunction("delay a call", "callback", callback);
+  checkOptions("callAfter", options, OPTIONS);
   return schedule(
     parseTime("delay a call", "time", time),
     options,

@@ -12,14 +12,3 @@ export function check(
     invalid(action, name, requirement, value);
   }
 }
-
-/** Refuses anything but an object. */
-export function checkObject(
-  action: string,
-  name: string,
-  value: unknown,
-): void {
-  if (typeof value !== "object" || !value) {
-    invalid(action, name, "an object", value, TypeError);
-  }
-}

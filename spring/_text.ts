@@ -15,7 +15,7 @@ export function parseSpring(text: string): SpringEasingOptions {
     invalid(
       "create spring",
       "text",
-      'like "spring-out(mass, stiffness, damping, velocity)"',
+      'like "spring-out(mass, stiffness, damping, velocity)", or the name of a preset',
       text,
     );
   }

@@ -1,7 +1,20 @@
 import type { Time } from "@lissom/scheduler";
-import { invalid, parseTime } from "@lissom/scheduler/internal";
-import { check, checkObject } from "./_check.ts";
-import { createSpring } from "./create_spring.ts";
+import {
+  checkObject,
+  checkOptions,
+  type ForeignNames,
+  invalid,
+  type OptionNames,
+  parseTime,
+} from "@lissom/scheduler/internal";
+import { check } from "./_check.ts";
+import {
+  FOREIGN_SPRING_OPTIONS,
+  readSpring,
+  SPRING_OPTIONS,
+} from "./_options.ts";
+import { solveSpring } from "./_solve.ts";
+import type { SpringPresetName } from "./presets.ts";
 import type { SpringOptions, Trajectory } from "./types.ts";
 
 /** Options for {@linkcode createDecay}. */
@@ -25,7 +38,7 @@ export interface DecayOptions {
    */
   snap?: number | readonly number[] | ((rest: number) => number) | undefined;
   /** The spring that pulls it back from beyond `min` or `max`. */
-  spring?: Omit<SpringOptions, "velocity"> | undefined;
+  spring?: Omit<SpringOptions, "velocity"> | SpringPresetName | undefined;
 }
 
 /** A glide, and where it ends. */
@@ -35,6 +48,25 @@ export interface Decay extends Trajectory {
 }
 
 const ACTION = "create decay";
+
+const OPTIONS: OptionNames<DecayOptions> = {
+  from: 1,
+  velocity: 1,
+  timeConstant: 1,
+  min: 1,
+  max: 1,
+  snap: 1,
+  spring: SPRING_OPTIONS,
+};
+
+const FOREIGN: ForeignNames = /* @__PURE__ */ Object.assign({
+  power: "timeConstant",
+  resistance: "timeConstant",
+  modifyTarget: "snap",
+  end: "snap",
+  bounceStiffness: "spring: { stiffness }",
+  bounceDamping: "spring: { damping }",
+}, FOREIGN_SPRING_OPTIONS);
 
 function checkFinite(name: string, value: unknown): void {
   check(name, value, true, "a finite number", ACTION);
@@ -117,6 +149,7 @@ function glide(
  */
 export function createDecay(options: DecayOptions): Decay {
   checkObject(ACTION, "options", options);
+  checkOptions("createDecay", options, OPTIONS, FOREIGN);
   const {
     from,
     velocity = 0,
@@ -132,7 +165,7 @@ export function createDecay(options: DecayOptions): Decay {
   if (max !== Infinity) {
     check("max", max, max >= min, `min (${min}) or more`, ACTION);
   }
-  checkObject(ACTION, "spring", spring);
+  const physics = readSpring(spring, ACTION);
   const rate = 1000 / parseTime(ACTION, "timeConstant", timeConstant);
   if (rate === Infinity) {
     invalid(ACTION, "timeConstant", "greater than 0", timeConstant, RangeError);
@@ -149,8 +182,8 @@ export function createDecay(options: DecayOptions): Decay {
   // so that bad options show on the first throw and not only on a hard one.
   const inside = (bound - from) * (free - bound) > 0;
   const speed = inside ? (free - bound) * rate : velocity;
-  const back = createSpring({
-    ...spring,
+  const back = solveSpring({
+    ...physics,
     from: inside ? bound : from,
     to,
     velocity: speed,

@@ -17,6 +17,8 @@ export * from "./presets.ts";
 export * from "./spring_easing.ts";
 export * from "./spring_keyframes.ts";
 export type {
+  CreateSpringOptions,
+  SpringEasing,
   SpringEasingOptions,
   SpringOptions,
   Trajectory,

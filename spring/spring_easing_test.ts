@@ -5,7 +5,12 @@ import {
   assertThrows,
 } from "@std/assert";
 import fc from "fast-check";
-import { createSpring, springEasing } from "./mod.ts";
+import {
+  createDecay,
+  createSpring,
+  springEasing,
+  springPresets,
+} from "./mod.ts";
 
 const DIRECTIONS = ["in", "out", "in-out", "out-in"] as const;
 
@@ -113,4 +118,18 @@ Deno.test("any text gives a finite curve or a clear error", () => {
     }),
     { seed: 1, numRuns: 5000 },
   );
+});
+
+Deno.test("a preset is taken by its name, in any letter case", () => {
+  const expected = springEasing(springPresets.wobbly);
+  const named = springEasing(" Wobbly ");
+  assertEquals([named(0.2), named.duration], [
+    expected(0.2),
+    expected.duration,
+  ]);
+  const throwOn = (spring) =>
+    createDecay({ from: 0, velocity: 900, max: 50, spring }).position(200);
+  assertEquals(throwOn("bouncy"), throwOn(springPresets.bouncy));
+  assertThrows(() => throwOn("wobly"), TypeError, "one of gentle, wobbly");
+  assertThrows(() => springEasing("constructor"), SyntaxError, "a preset");
 });

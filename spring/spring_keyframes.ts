@@ -1,14 +1,23 @@
-import {
-  type EndValue,
-  type Interpolated,
-  type Keyframe,
-  keyframes,
-  type KeyframesOptions,
+import { type EasingInput, parseEasing } from "@lissom/easing";
+import type {
+  EndValue,
+  Interpolated,
+  Keyframe,
+  KeyframesOptions,
 } from "@lissom/interpolate";
-import { invalid } from "@lissom/scheduler/internal";
-import { check, checkObject } from "./_check.ts";
-import { springEasing } from "./spring_easing.ts";
-import type { SpringEasingOptions } from "./types.ts";
+import { KEYFRAMES_OPTIONS, keyframesAt } from "@lissom/interpolate/internal";
+import type { Time } from "@lissom/scheduler";
+import {
+  checkObject,
+  checkOptions,
+  invalid,
+  type OptionNames,
+  parseTime,
+} from "@lissom/scheduler/internal";
+import { check } from "./_check.ts";
+import { EASING_OPTIONS, easingOf } from "./_easing.ts";
+import { FOREIGN_SPRING_OPTIONS } from "./_options.ts";
+import type { SpringEasing, SpringEasingOptions } from "./types.ts";
 
 /**
  * Options for {@linkcode springKeyframes}. Those of `keyframes` apply too:
@@ -16,8 +25,12 @@ import type { SpringEasingOptions } from "./types.ts";
  */
 // deno-lint-ignore no-explicit-any
 export interface SpringKeyframesOptions<T = any> extends KeyframesOptions<T> {
-  /** The spring, as {@linkcode springEasing} takes it. */
+  /** The spring, as `springEasing` takes it. */
   spring?: SpringEasingOptions | string | undefined;
+  /** Any ease, to be sampled when no `spring` is given. */
+  ease?: EasingInput | undefined;
+  /** The time to play them over: by default the spring's own, or 300 ms for an ease. */
+  duration?: Time | undefined;
   /** How many frames to make, from 2 to 100,000. By default, 60 a second. */
   points?: number | undefined;
 }
@@ -33,9 +46,26 @@ export interface SpringKeyframes<T> {
 const ACTION = "create spring keyframes";
 const MOST_POINTS = 100_000;
 
+const OPTIONS: OptionNames<SpringKeyframesOptions> = /* @__PURE__ */ Object
+  .assign(
+    { spring: EASING_OPTIONS, ease: 1, duration: 1, points: 1 } as const,
+    KEYFRAMES_OPTIONS,
+  );
+
+const FOREIGN = /* @__PURE__ */ Object.assign({
+  easing: "spring or ease",
+  numPoints: "points",
+  decimal: "round",
+  stiffness: "spring: { stiffness }",
+  damping: "spring: { damping }",
+  mass: "spring: { mass }",
+  bounce: "spring: { bounce }",
+  velocity: "spring: { velocity }",
+}, FOREIGN_SPRING_OPTIONS);
+
 /**
- * Samples one spring that travels through two or more values of any kind that
- * Lissom can interpolate: numbers, CSS text, colours, arrays and objects.
+ * Samples one spring, or any ease, that travels through two or more values of a
+ * kind that Lissom can interpolate: numbers, CSS text, colours, arrays and objects.
  *
  * ```ts
  * import { springKeyframes } from "@lissom/spring";
@@ -75,8 +105,12 @@ export function springKeyframes(
     invalid(ACTION, "values", "an array of two or more", values, TypeError);
   }
   checkObject(ACTION, "options", options);
-  const ease = springEasing(options.spring);
-  const { duration } = ease;
+  checkOptions("springKeyframes", options, OPTIONS, FOREIGN);
+  const ease = options.spring === undefined && options.ease !== undefined
+    ? parseEasing(options.ease, options.eases)
+    : easingOf(options.spring);
+  const natural = (ease as Partial<SpringEasing>).duration ?? 300;
+  const duration = parseTime(ACTION, "duration", options.duration ?? natural);
   const {
     points = Math.min(
       Math.max(Math.ceil(duration * 60 / 1000) + 1, 2),
@@ -91,7 +125,7 @@ export function springKeyframes(
     ACTION,
   );
 
-  const valueAt = keyframes(values, options);
+  const valueAt = keyframesAt("", values, options);
   const frames = Array.from(
     { length: points },
     (_, index) => valueAt(ease(index / (points - 1))),

@@ -1,3 +1,4 @@
+import type { Easing } from "@lissom/easing";
 import type { Time } from "@lissom/scheduler";
 
 /**
@@ -20,6 +21,14 @@ export interface SpringOptions {
    * Above that it swings, and below it creeps.
    */
   bounce?: number | undefined;
+}
+
+/** A spring and the two values that it moves between. */
+export interface CreateSpringOptions extends SpringOptions {
+  /** The value at the start. */
+  from: number;
+  /** The value at rest. */
+  to: number;
 }
 
 /** The motion of one number, known in advance for every point in time. */
@@ -45,3 +54,9 @@ export interface SpringEasingOptions extends SpringOptions {
   /** "out" by default. */
   direction?: SpringDirection | undefined;
 }
+
+/** An easing that knows how long it should be played for. */
+export type SpringEasing = Easing & {
+  /** The milliseconds over which the curve moves as the real spring does. */
+  readonly duration: number;
+};

@@ -1,9 +1,9 @@
 import { round as roundTo } from "@lissom/color/internal";
 import { type Easing, parseEasing } from "@lissom/easing";
-import { isText, textInterpolator } from "./_css.ts";
+import { isText, textInterpolator } from "./_css/text.ts";
 import { INSTANCES, isQuaternion } from "./_instances.ts";
 import { joinKeyframes, type Segment } from "./_keyframes.ts";
-import { resolveRelative } from "./_relative.ts";
+import { resolveRelative } from "./_css/relative.ts";
 import {
   type Blend,
   lerp,

@@ -1,5 +1,5 @@
-import { makePath } from "./_path.ts";
-import { parsePathData } from "./_path_data.ts";
+import { makePath } from "./_path/path.ts";
+import { parsePathData } from "./_path/data.ts";
 import type { Path } from "./path_types.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { checkNumber } from "@lissom/color/internal";
 import { invalid } from "@lissom/scheduler/internal";
-import { makePath } from "./_path.ts";
+import { makePath } from "./_path/path.ts";
 import {
   addArc,
   addLine,
@@ -12,7 +12,7 @@ import {
   openPoints,
   type Point,
   type Subpath,
-} from "./_path_geometry.ts";
+} from "./_path/geometry.ts";
 import type { Path, PathBuilder } from "./path_types.ts";
 
 /** Two pi, written out so that bundlers can drop it. */

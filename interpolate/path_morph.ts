@@ -1,4 +1,4 @@
-import { parsePathData } from "./_path_data.ts";
+import { parsePathData } from "./_path/data.ts";
 import {
   between,
   cubicsOf,
@@ -6,7 +6,7 @@ import {
   type Point,
   reach,
   split,
-} from "./_path_geometry.ts";
+} from "./_path/geometry.ts";
 
 /** How many starts `align` tries, and points it compares: it stays linear. */
 const SAMPLES = 64;

@@ -1,6 +1,6 @@
-import { quantityMixer } from "./_quantity.ts";
+import { quantityMixer } from "./_css/quantity.ts";
 import { lerp, refuse } from "./_structure.ts";
-import { unitRatio } from "./_units.ts";
+import { unitRatio } from "./_css/units.ts";
 import type { QuantityMixer } from "./types.ts";
 
 /**

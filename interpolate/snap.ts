@@ -1,4 +1,4 @@
-import { quantityMixer } from "./_quantity.ts";
+import { quantityMixer } from "./_css/quantity.ts";
 import { lerp, refuse } from "./_structure.ts";
 import type { QuantityMixer } from "./types.ts";
 

@@ -1,6 +1,6 @@
 import { round } from "@lissom/color/internal";
 import { INSTANCES, isQuaternion } from "./_instances.ts";
-import { resolveRelative } from "./_relative.ts";
+import { resolveRelative } from "./_css/relative.ts";
 import { type Blend, type Pairer, pairStructures } from "./_structure.ts";
 import { type BuiltInMixer, interpolatorAt, type Pairing } from "./_values.ts";
 

@@ -1,15 +1,15 @@
 import type { Interpolated } from "@lissom/interpolate";
 import { createManualScheduler, type Scheduler } from "@lissom/scheduler";
 import { checkFunction, invalid } from "@lissom/scheduler/internal";
-import { Channel, Queue } from "./_channel.ts";
+import { Emitter, Queue } from "./_emitter.ts";
 import { checkRecord } from "./_check.ts";
-import type { Leg } from "./_leg.ts";
+import type { LeafTween } from "./_follow/leaf_tween.ts";
 import type { Setting } from "./_motion.ts";
-import { type Move, Mover } from "./_mover.ts";
+import { type Move, Mover } from "./_follow/mover.ts";
 import { createSubscription } from "./_observable.ts";
-import type { Part } from "./_part.ts";
+import type { StateNode } from "./_follow/state_node.ts";
 import { zerosLike } from "./_shape.ts";
-import { stageOf } from "./_stage.ts";
+import { phasedSchedulerOf } from "./_phased_scheduler.ts";
 import type {
   Follower,
   FollowOptions,
@@ -63,35 +63,37 @@ export function follow(initial: unknown, options: object = {}): object {
   checkRecord("follow", "options", options);
   const { scheduler } = options as FollowOptions<unknown>;
   const manual = scheduler === "manual" ? createManualScheduler() : undefined;
-  const stage = stageOf(manual ?? scheduler as Scheduler | undefined);
-  const mover = new Mover(initial, options, stage);
+  const phased = phasedSchedulerOf(
+    manual ?? scheduler as Scheduler | undefined,
+  );
+  const mover = new Mover(initial, options, phased);
   const { root } = mover;
   const get = (): unknown => root.snapshot;
-  const queue = new Queue(stage);
-  const values = new Channel(queue, get);
-  const events = new Channel<[event: string, part: Part]>(queue);
+  const queue = new Queue(phased);
+  const values = new Emitter(queue, get);
+  const events = new Emitter<[event: string, node: StateNode]>(queue);
   const tracking = new Set<() => void>();
 
   /** Makes a change, then tells of the new value and of the parts it returns. */
-  const announce = (event: string, change: () => Part[]): void =>
+  const announce = (event: string, change: () => StateNode[]): void =>
     queue.hold(() => {
       // With nobody to tell, snapshots wait until they are asked for.
       const before = values.observed && get();
-      const parts = change();
+      const nodes = change();
       if (values.observed && get() !== before) values.send(get());
-      if (events.observed) parts.forEach((part) => events.send([event, part]));
+      if (events.observed) nodes.forEach((node) => events.send([event, node]));
     });
 
   const advance = (): void =>
     announce("end", () => {
       const ended = mover.advance();
-      if (!mover.moving) stage.drop(advance);
+      if (!mover.moving) phased.drop(advance);
       return ended;
     });
 
   const go = (moves: Move[]): void => {
     if (!moves.length) return;
-    stage.watch(advance);
+    phased.watch(advance);
     announce("start", () => mover.commit(moves));
   };
 
@@ -105,8 +107,8 @@ export function follow(initial: unknown, options: object = {}): object {
       return root.map((leaf) => leaf.target);
     },
     get velocity() {
-      return root.map(({ leg, value }) =>
-        leg?.velocity || zerosLike(value)
+      return root.map(({ tween, value }) =>
+        tween?.velocity || zerosLike(value)
       ) as never;
     },
     get moving() {
@@ -122,10 +124,10 @@ export function follow(initial: unknown, options: object = {}): object {
         invalid("listen", "event", '"start" or "end"', event, TypeError);
       }
       checkFunction("listen", "listener", listener);
-      const part = root.find(`${path}`) ??
+      const node = root.find(`${path}`) ??
         invalid("listen", "path", "a part of the state", path, TypeError);
       return events.observable.subscribe(([heard, where]) => {
-        if (heard === event && where === part) listener();
+        if (heard === event && where === node) listener();
       });
     },
     settled: () =>
@@ -138,17 +140,17 @@ export function follow(initial: unknown, options: object = {}): object {
       }),
     track(source) {
       checkFunction("track", "source.subscribe", source?.subscribe);
-      const legs = new Map<Part, Leg | undefined>();
+      const tweens = new Map<StateNode, LeafTween | undefined>();
       const handle = source.subscribe((patch) => {
         const moves = mover.plan(patch);
-        for (const { leaf, leg } of moves) legs.set(leaf, leg);
+        for (const { leaf, tween } of moves) tweens.set(leaf, tween);
         go(moves);
       });
       const subscription = createSubscription(() => {
         tracking.delete(subscription);
         if (typeof handle === "function") handle();
         else handle.unsubscribe();
-        for (const leg of legs.values()) leg?.playback.cancel();
+        for (const tween of tweens.values()) tween?.playback.cancel();
         advance();
       });
       tracking.add(subscription);

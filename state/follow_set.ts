@@ -2,11 +2,11 @@ import type { Interpolated } from "@lissom/interpolate";
 import type { Scheduler } from "@lissom/scheduler";
 import { checkFunction } from "@lissom/scheduler/internal";
 import type { DisposeKey } from "@lissom/timeline";
-import { Channel, Queue } from "./_channel.ts";
+import { Emitter, Queue } from "./_emitter.ts";
 import { checkRecord } from "./_check.ts";
 import { refineChecked } from "./_motion.ts";
-import { Roster } from "./_roster.ts";
-import { stageOf } from "./_stage.ts";
+import { PresenceList } from "./_follow/presence_list.ts";
+import { phasedSchedulerOf } from "./_phased_scheduler.ts";
 import type { KeyedSet } from "./keyed_set.ts";
 import type {
   BranchMotion,
@@ -109,32 +109,32 @@ export function followSet<Item, Id, State>(
   // The set may be empty, and a bad motion must not wait for its first element.
   refineChecked({}, options);
 
-  const stage = stageOf(options.scheduler);
-  const roster = new Roster(set.idOf, { ...options } as never, stage);
+  const phased = phasedSchedulerOf(options.scheduler);
+  const presences = new PresenceList(set.idOf, { ...options } as never, phased);
   let list: readonly Presence<Item, Id, never>[] = [];
   const get = (): typeof list => list;
-  const channel = new Channel(new Queue(stage), get);
+  const emitter = new Emitter(new Queue(phased), get);
 
   const advance = (): void => {
-    const next = roster.advance();
-    if (!roster.moving) stage.drop(advance);
+    const next = presences.advance();
+    if (!presences.moving) phased.drop(advance);
     const same = next.length === list.length &&
       next.every((item, index) => item === list[index]);
-    if (!same) channel.send(list = next);
+    if (!same) emitter.send(list = next);
   };
 
   let entering = !!options.appear;
   const unsubscribe = set.elements.subscribe((elements) => {
-    roster.update(elements, entering);
-    stage.watch(advance);
+    presences.update(elements, entering);
+    phased.watch(advance);
     advance();
   });
   entering = true;
 
   const stop = (): void => {
     unsubscribe();
-    roster.halt();
-    stage.drop(advance);
+    presences.halt();
+    phased.drop(advance);
   };
-  return { ...channel.observable, get, stop, [Symbol.dispose]: stop };
+  return { ...emitter.observable, get, stop, [Symbol.dispose]: stop };
 }

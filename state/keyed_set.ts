@@ -1,5 +1,5 @@
 import { checkFunction, invalid } from "@lissom/scheduler/internal";
-import { Channel, Queue } from "./_channel.ts";
+import { Emitter, Queue } from "./_emitter.ts";
 import { deepEqual } from "./_equal.ts";
 import type { Observable, ObservableValue } from "./observable_types.ts";
 
@@ -70,8 +70,8 @@ export function createKeyedSet<Item, Id = string | number>(
   let list: readonly Item[] | undefined;
   const getList = (): readonly Item[] => list ??= [...items.values()];
   const queue = new Queue();
-  const changes = new Channel<SetChange<Item, Id>>(queue);
-  const elements = new Channel(queue, getList);
+  const changes = new Emitter<SetChange<Item, Id>>(queue);
+  const elements = new Emitter(queue, getList);
 
   const idOf = (element: Item): Id =>
     getId(element) ??

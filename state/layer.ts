@@ -1,6 +1,6 @@
 import { checkFunction } from "@lissom/scheduler/internal";
 import { checkKey, checkRecord } from "./_check.ts";
-import { LiveLayer } from "./_live_layer.ts";
+import { LiveLayer } from "./_layer/live_layer.ts";
 import type { Layer, LayerOptions } from "./layer_types.ts";
 
 /**

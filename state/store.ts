@@ -1,9 +1,9 @@
 import { checkFunction, invalid } from "@lissom/scheduler/internal";
-import { Channel, Queue } from "./_channel.ts";
+import { Emitter, Queue } from "./_emitter.ts";
 import { checkKey, checkRecord } from "./_check.ts";
 import { deepEqual } from "./_equal.ts";
 import { createObservable } from "./_observable.ts";
-import { persist } from "./_persist.ts";
+import { persist } from "./_store/persist.ts";
 import { keysOf, type Tree } from "./_shape.ts";
 import type { ObservableValue } from "./observable_types.ts";
 import type { PersistOptions } from "./persist_types.ts";
@@ -75,8 +75,8 @@ export function createStore(
   const held = { ...state };
   const get = (): Tree => state;
   const queue = new Queue({ onError });
-  const channel = new Channel(queue, get);
-  if (storage) channel.observable.subscribe(storage.save);
+  const emitter = new Emitter(queue, get);
+  if (storage) emitter.observable.subscribe(storage.save);
 
   const set = (fields: Tree): void => {
     checkRecord("set", "fields", fields);
@@ -88,10 +88,10 @@ export function createStore(
     });
     if (!changed.length) return;
     state = { ...Object.assign(held, pick(fields, changed)) };
-    channel.send(state);
+    emitter.send(state);
   };
 
-  const store = { ...channel.observable, get };
+  const store = { ...emitter.observable, get };
   return {
     ...store,
     set,

@@ -1,13 +1,18 @@
 /** Bundles code that imports workspace members, with esbuild. */
+import { join } from "node:path";
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
-import { readMembers, readNpmEntries, root } from "./workspace.ts";
+import { readEntries } from "./npm/manifest.ts";
+import { readMembers, root } from "./workspace.ts";
 
 /** Resolves `@lissom/*`, and the npm package's `lissom/*`, to the sources. */
 export function workspacePlugin(): Plugin {
   const entries = Object.assign(
-    readNpmEntries(),
+    {},
     ...readMembers().map((m) => m.entries),
   );
+  for (const { npm, module } of readEntries()) {
+    entries[npm] = join(root, `${module}.ts`);
+  }
   return {
     name: "lissom-workspace",
     setup(plugin): void {

@@ -38,28 +38,3 @@ export function readMembers(): Member[] {
     };
   });
 }
-
-/** The npm specifiers that are not the JSR ones without their `@`. */
-const NPM_NAMES: Record<string, string> = {
-  "@lissom/lissom": "lissom",
-  "@lissom/timeline/lite": "lissom/lite",
-  "@lissom/dom/mini": "lissom/mini",
-};
-
-/** Whether an entry is only for other members, and so is no npm export. */
-export function isPrivateEntry(specifier: string): boolean {
-  return /\/(internal|host)$/.test(specifier);
-}
-
-/** Absolute source paths by the npm package's specifiers, such as `lissom/dom`. */
-export function readNpmEntries(): Record<string, string> {
-  return Object.fromEntries(
-    readMembers()
-      .flatMap((member) => Object.entries(member.entries))
-      .filter(([specifier]) => !isPrivateEntry(specifier))
-      .map(([specifier, file]) => [
-        NPM_NAMES[specifier] ?? specifier.slice(1).replace("/frameworks/", "/"),
-        file,
-      ]),
-  );
-}

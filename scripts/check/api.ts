@@ -2,18 +2,17 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { readEntries } from "../npm/manifest.ts";
-import { readMembers } from "../workspace.ts";
+import { isPrivate, readAllEntries } from "../npm/manifest.ts";
 import { run } from "./run.ts";
 
 const SNAPSHOT = join(import.meta.dirname!, "api.txt");
 
 /** Prints each declaration once, and where it is exported again only its name. */
 function describeApi(folder: string): string {
-  // In the workspace's order, which has a member before those that use it.
-  const order = readMembers().flatMap(({ entries }) => Object.keys(entries));
-  const entries = readEntries().sort((a, b) =>
-    order.indexOf(a.jsr) - order.indexOf(b.jsr)
+  // In the workspace's order, which has a member before those that use it, but
+  // with the entries that only members import last.
+  const entries = readAllEntries().sort((a, b) =>
+    +isPrivate(a) - +isPrivate(b)
   );
   const paths = entries.map(({ module }) =>
     join(folder, "esm", `${module}.d.ts`)
@@ -36,10 +35,11 @@ function describeApi(folder: string): string {
       );
 
   const homes = new Map<ts.Symbol, string>();
-  return entries.map(({ npm }, index) => {
-    const module = checker.getSymbolAtLocation(
-      program.getSourceFile(paths[index]!)!,
-    );
+  return entries.map((entry, index) => {
+    const title = isPrivate(entry) ? entry.jsr : entry.npm;
+    const file = program.getSourceFile(paths[index]!);
+    if (!file) throw new Error(`Nothing imports ${title}: remove that entry`);
+    const module = checker.getSymbolAtLocation(file);
     const lines = (module ? checker.getExportsOfModule(module) : [])
       .sort((a, b) => a.name < b.name ? -1 : 1)
       .map((exported) => {
@@ -48,13 +48,13 @@ function describeApi(folder: string): string {
           : exported;
         const home = homes.get(symbol);
         if (home) return `${exported.name} = ${home}`;
-        homes.set(symbol, `${exported.name} of ${npm}`);
+        homes.set(symbol, `${exported.name} of ${title}`);
         const text = symbol.declarations!.map(print).join("\n");
         return symbol.name === exported.name
           ? text
           : `${exported.name} = ${text}`;
       });
-    return [`## ${npm}`, "", ...lines, ""].join("\n");
+    return [`## ${title}`, "", ...lines, ""].join("\n");
   }).join("\n");
 }
 

@@ -56,7 +56,9 @@ export function checkTypes(project: string): void {
   writeText(join(project, "types.cts"), core);
   writeText(
     join(project, "entries.ts"),
-    readEntries().map(({ npm }) => `import "${npm}";\n`).join(""),
+    readEntries().filter(({ peer }) => !peer).map(({ npm }) =>
+      `import "${npm}";\n`
+    ).join(""),
   );
   const setups = {
     // No DOM, no Node types and nothing newer than the code needs.

@@ -36,7 +36,10 @@ export function createRepository(scratch: string): string {
 export function install(source: string, folder: string): string {
   cpSync(join(import.meta.dirname!, "fixtures"), folder, { recursive: true });
   writeJson(join(folder, "package.json"), { private: true, type: "module" });
-  writeJson(join(folder, "entries.json"), readEntries().map(({ npm }) => npm));
+  writeJson(
+    join(folder, "entries.json"),
+    readEntries().filter(({ peer }) => !peer).map(({ npm }) => npm),
+  );
   run(
     "npm",
     ["install", "--no-audit", "--no-fund", "--prefer-offline", source],

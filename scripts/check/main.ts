@@ -7,8 +7,10 @@ import { select } from "../select.ts";
 import { root } from "../workspace.ts";
 import { checkApi, updateApi } from "./api.ts";
 import { checkTypes, findBun, runPage, runScripts } from "./consumers.ts";
+import { checkFrameworks } from "./frameworks.ts";
 import { createRepository, install, pack } from "./install.ts";
 import { checkDocs, checkPublish } from "./jsr.ts";
+import { checkReleased, recordReleased } from "./released/mod.ts";
 import { deno, run, tool } from "./run.ts";
 import { checkSnippets } from "./snippets.ts";
 
@@ -17,6 +19,7 @@ const { values: flags, positionals } = parseArgs({
   options: {
     package: { type: "string" },
     update: { type: "boolean" },
+    record: { type: "boolean" },
     help: { type: "boolean", short: "h" },
   },
 });
@@ -45,6 +48,8 @@ const steps: Record<string, () => string | void | Promise<string | void>> = {
   snippets: checkSnippets,
   api: async () =>
     flags.update ? updateApi(await built()) : checkApi(await built(), scratch),
+  released: async () =>
+    (flags.record ? recordReleased : checkReleased)(await built()),
   publint: async () => void run(tool("publint"), [await tarball(), "--strict"]),
   attw: async () =>
     void run(tool("attw"), [await tarball(), "--no-definitely-typed"]),
@@ -53,7 +58,6 @@ const steps: Record<string, () => string | void | Promise<string | void>> = {
       "run",
       "-A",
       "scripts/size.ts",
-      "--no-growth",
       "--from",
       await project(),
     ]),
@@ -61,6 +65,8 @@ const steps: Record<string, () => string | void | Promise<string | void>> = {
   node: async () => runScripts(await project(), "node"),
   deno: async () => runScripts(await project(), deno, ["run", "--allow-read"]),
   bun: async () => runScripts(await project(), findBun()),
+  frameworks: async () =>
+    checkFrameworks(install(await tarball(), join(scratch, "frameworks"))),
   async vite(): Promise<void> {
     const web = join(await project(), "web");
     run(tool("vite"), ["build"], web);
@@ -79,7 +85,8 @@ if (flags.help) {
 
   steps          ${Object.keys(steps).join(", ")}
   --package dir  check the package built there, such as npm/, not a new dist/
-  --update       have the api step write its snapshot`);
+  --update       have the api step write its snapshot
+  --record       have the released step make this API the released one`);
   process.exit();
 }
 

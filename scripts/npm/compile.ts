@@ -3,20 +3,31 @@ import { dirname, join, relative } from "node:path";
 import ts from "typescript";
 import { readMembers, root } from "../workspace.ts";
 import { readEntries } from "./manifest.ts";
+import { COMPILER_OPTIONS } from "./options.ts";
 
+/** Ours, over those that dnt 0.43 always sets. */
 const OPTIONS: ts.CompilerOptions = {
-  target: ts.ScriptTarget.ES2022,
-  lib: ["esnext", "dom", "dom.iterable", "dom.asynciterable"].map((name) =>
-    `lib.${name}.d.ts`
-  ),
-  types: [],
   strict: true,
-  noUncheckedIndexedAccess: true,
+  isolatedModules: true,
+  useDefineForClassFields: true,
+  allowSyntheticDefaultImports: true,
   declaration: true,
-  skipLibCheck: true,
+  types: [],
   newLine: ts.NewLineKind.LineFeed,
-  moduleResolution: ts.ModuleResolutionKind.Node10,
   rootDir: root,
+  ...ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, root).options,
+};
+
+const FORMATS: Record<string, ts.CompilerOptions> = {
+  esm: {
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+  },
+  script: {
+    module: ts.ModuleKind.CommonJS,
+    moduleResolution: ts.ModuleResolutionKind.Node10,
+    esModuleInterop: true,
+  },
 };
 
 /** Points each import, of a file or of a member, at a relative `.js` path. */
@@ -28,6 +39,7 @@ function rewriteImports(
   // From the end, so that the earlier positions stay true.
   return ts.preProcessFile(text).importedFiles.reduceRight(
     (result, { fileName, pos }) => {
+      if (!members[fileName] && !fileName.startsWith(".")) return result;
       const target = members[fileName] ?? join(dirname(path), fileName);
       const specifier = relative(dirname(path), target)
         .replaceAll("\\", "/")
@@ -57,9 +69,8 @@ function createHost(): ts.CompilerHost {
 export function compile(folder: string): void {
   const host = createHost();
   const entries = readEntries().map(({ module }) => join(root, `${module}.ts`));
-  const formats = { esm: ts.ModuleKind.ES2022, script: ts.ModuleKind.CommonJS };
-  for (const [name, module] of Object.entries(formats)) {
-    const options = { ...OPTIONS, module, outDir: join(folder, name) };
+  for (const [name, format] of Object.entries(FORMATS)) {
+    const options = { ...OPTIONS, ...format, outDir: join(folder, name) };
     const program = ts.createProgram(entries, options, host);
     const errors = name === "esm" ? ts.getPreEmitDiagnostics(program) : [];
     const all = [...errors, ...program.emit().diagnostics];

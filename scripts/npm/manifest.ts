@@ -13,6 +13,8 @@ export interface Entry {
   jsr: string;
   /** Its path below the root, without the extension: `easing/mod`. */
   module: string;
+  /** The optional peer dependency that it needs, if it is for a framework. */
+  peer: string | undefined;
 }
 
 export const SCRIPT_TAG_FILE = "lissom.min.js";
@@ -21,19 +23,34 @@ export const SCRIPT_TAG_FILE = "lissom.min.js";
 const RENAMED: Record<string, string> = {
   "./lissom": ".",
   "./timeline/lite": "./lite",
+  "./dom/mini": "./mini",
+  "./frameworks/react": "./react",
+  "./frameworks/svelte": "./svelte",
+  "./frameworks/vue": "./vue",
 };
 
-/** The public entries, with the umbrella first. */
-export function readEntries(): Entry[] {
+/** Whether an entry is only for other members, and so is no npm export. */
+export function isPrivate({ jsr }: Entry): boolean {
+  return /\/(internal|host)$/.test(jsr);
+}
+
+/** Every member's entries, in the workspace's order. */
+export function readAllEntries(): Entry[] {
   return readMembers()
     .flatMap((member) => Object.entries(member.entries))
-    .filter(([jsr]) => !jsr.endsWith("/internal"))
     .map(([jsr, path]) => {
       const unscoped = jsr.replace("@lissom", ".");
       const subpath = RENAMED[unscoped] ?? unscoped;
       const module = relative(root, path).replaceAll("\\", "/").slice(0, -3);
-      return { subpath, npm: "lissom" + subpath.slice(1), jsr, module };
-    })
+      const peer = /^@lissom\/frameworks\/(\w+)$/.exec(jsr)?.[1];
+      return { subpath, npm: "lissom" + subpath.slice(1), jsr, module, peer };
+    });
+}
+
+/** The public entries, with the umbrella first. */
+export function readEntries(): Entry[] {
+  return readAllEntries()
+    .filter((entry) => !isPrivate(entry))
     .sort((a, b) => a.subpath < b.subpath ? -1 : 1);
 }
 
@@ -74,10 +91,20 @@ export function entryFields(base: string): Record<string, unknown> {
   };
 }
 
+/** What the published `package.json` takes from the root's. */
+const SHARED_FIELDS = [
+  "description",
+  "keywords",
+  "license",
+  "repository",
+  "engines",
+  "peerDependencies",
+  "peerDependenciesMeta",
+];
+
 /** The `package.json` that is published. */
 export function createManifest(): { name: string; version: string } {
-  const { description, keywords, license, repository, engines } =
-    readRootPackage();
+  const rootPackage = readRootPackage();
   const versions = new Set(readMembers().map((member) => member.version));
   if (versions.size !== 1) {
     throw new Error(
@@ -86,7 +113,9 @@ export function createManifest(): { name: string; version: string } {
       ]}`,
     );
   }
-  const about = { description, keywords, license, repository, engines };
+  const about = Object.fromEntries(
+    SHARED_FIELDS.map((field) => [field, rootPackage[field]]),
+  );
   return {
     name: "lissom",
     version: [...versions][0]!,

@@ -1,0 +1,48 @@
+/** The order of the layers. Each imports only those before it in its list. */
+
+export const MEMBERS: string[] = [
+  "scheduler",
+  "easing",
+  "color",
+  "interpolate",
+  "spring",
+  "timeline",
+  "state",
+  "lissom",
+  "dom",
+  "frameworks",
+];
+
+/** `.` is the member's top, and `mod.ts` comes after all. */
+export const FOLDERS: Record<string, string[]> = {
+  timeline: [
+    "_time",
+    "_value",
+    "_clip",
+    "_play",
+    "_track",
+    "_packed",
+    "_compose",
+    "_build",
+    "_host",
+    ".",
+  ],
+  dom: [
+    "_css",
+    "_frame",
+    "_element",
+    "_input",
+    "_compile",
+    "_native",
+    "_build",
+    "_inspector",
+    ".",
+    "scroll",
+    "text",
+    "layout",
+    "gesture",
+  ],
+};
+
+/** Tests do not count. */
+export const MOST_FILES_IN_A_FOLDER = 25;

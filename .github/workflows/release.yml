@@ -10,7 +10,7 @@ permissions:
 jobs:
   version:
     name: The tag is the version
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v4
       - run: |
@@ -20,14 +20,26 @@ jobs:
             exit 1
           fi
 
+  api:
+    name: The API is recorded
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      - run: npm ci
+      - run: npm run record:api
+      - run: git diff --exit-code scripts/check/released
+
   checks:
-    needs: version
+    needs: [version, api]
     uses: ./.github/workflows/ci.yml
 
   jsr:
     name: Publish to JSR
     needs: checks
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       contents: read
       id-token: write
@@ -42,7 +54,7 @@ jobs:
   npm:
     name: Publish to npm
     needs: jsr
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       id-token: write
     steps:

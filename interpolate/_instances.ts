@@ -6,22 +6,21 @@ type Instance = Record<string, unknown> & {
   constructor: new () => Instance;
 };
 
-/** The names for which an object's classes have both a getter and a setter. */
-function accessorsOf(value: object): string[] {
-  const names = new Set<string>();
-  let owner = Object.getPrototypeOf(value);
+const accessorsByClass = /* @__PURE__ */ new WeakMap<object, string[]>();
+
+/** The names for which a prototype, or one above it, has a getter and a setter. */
+function accessorsOf(prototype: object | null): string[] {
   // The root prototype has only `__proto__` to offer.
-  for (
-    ;
-    owner && Object.getPrototypeOf(owner);
-    owner = Object.getPrototypeOf(owner)
-  ) {
-    for (const name of Object.getOwnPropertyNames(owner)) {
-      const { get, set } = Object.getOwnPropertyDescriptor(owner, name)!;
-      if (get && set) names.add(name);
-    }
+  const above = prototype && Object.getPrototypeOf(prototype);
+  if (!above) return [];
+  if (!accessorsByClass.has(prototype)) {
+    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype))
+      .flatMap(([name, { get, set }]) => get && set ? name : []);
+    accessorsByClass.set(prototype, [
+      ...new Set([...own, ...accessorsOf(above)]),
+    ]);
   }
-  return [...names];
+  return accessorsByClass.get(prototype)!;
 }
 
 /**
@@ -31,10 +30,10 @@ function accessorsOf(value: object): string[] {
  */
 export function publicKeys(value: object): string[] {
   const own = Object.keys(value).filter((key) => key !== "__proto__");
-  const accessors = accessorsOf(value);
+  const accessors = accessorsOf(Object.getPrototypeOf(value));
   const backed = accessors.filter((key) => own.includes(`_${key}`));
   if (backed.length) return [...own.filter((key) => key[0] !== "_"), ...backed];
-  return own.length ? own : accessors;
+  return own.length ? own : [...accessors];
 }
 
 /**

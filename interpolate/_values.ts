@@ -25,6 +25,8 @@ export interface Pairing {
 /** A mixer that needs to know more than its two ends. */
 export interface BuiltInMixer extends Mixer<unknown> {
   pairerFor?: (pairing: Pairing) => Pairer;
+  /** Whether it treats each part of a value alone, so a tween may hand it the parts. */
+  isPartwise?: boolean;
 }
 
 const WHOLE_WAY: Segment = { turn: 0.5, span: 1 };

@@ -9,4 +9,4 @@ export { INTERPOLATE_OPTIONS, KEYFRAMES_OPTIONS } from "./_options.ts";
 export { plainInterpolator } from "./_plain.ts";
 export { resolveRelative } from "./_css/relative.ts";
 export { pairStructures } from "./_structure.ts";
-export { interpolatorAt, keyframesAt } from "./_values.ts";
+export { type BuiltInMixer, interpolatorAt, keyframesAt } from "./_values.ts";

@@ -145,5 +145,5 @@ function pairerFor(pairing: Pairing): Pairer {
 export const spline: <T>(from: T, to: T) => (t: number) => T =
   /* @__PURE__ */ Object.assign(
     <T>(from: T, to: T) => interpolatorAt("", from, to) as (t: number) => T,
-    { pairerFor },
+    { pairerFor, isPartwise: true },
   ) satisfies BuiltInMixer;

@@ -11,20 +11,6 @@ export function checkRecord(
   }
 }
 
-/** Refuses a key that `shape`, which lies at `path`, does not have. */
-export function checkKey(
-  action: string,
-  path: string,
-  shape: object,
-  key: PropertyKey,
-): void {
-  if (key !== "__proto__" && Object.hasOwn(shape, key)) return;
-  const keys = Object.keys(shape);
-  const known = keys.slice(0, 12).join(", ") + (keys[12] ? ", …" : "");
-  const name = path ? `each key of ${path}` : "each key";
-  invalid(action, name, `one of [${known}]`, String(key), TypeError);
-}
-
 /** A cycle is nesting without end, so one check serves both. */
 export function checkNesting(action: string, depth: number): void {
   if (depth > 64) {

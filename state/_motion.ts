@@ -1,9 +1,13 @@
 import type { Scheduler } from "@lissom/scheduler";
-import { invalid } from "@lissom/scheduler/internal";
+import { invalid, type OptionNames } from "@lissom/scheduler/internal";
+import type { SpringOptions } from "@lissom/spring";
+import { readSpring, SPRING_OPTIONS } from "@lissom/spring/internal";
 import { animate, type AnimateOptions } from "@lissom/timeline";
 import { withDefaults } from "@lissom/timeline/internal";
 import { checkRecord } from "./_check.ts";
+import { MOTION } from "./_options.ts";
 import type { Tree } from "./_shape.ts";
+import type { LayerMotion } from "./layer_types.ts";
 import type { Motion } from "./motion_types.ts";
 
 /** A motion, or `false` for a jump. */
@@ -11,19 +15,6 @@ export type Setting<M = Motion> = M | false;
 
 /** What the innermost running `withMotion` asks for. */
 export const ambient: { motion?: Setting | undefined } = {};
-
-// Only these reach the engine, so that no `repeat` or callback slips through.
-const NAMES = [
-  "delay",
-  "duration",
-  "ease",
-  "eases",
-  "spring",
-  "reducedMotion",
-  "space",
-  "hue",
-  "round",
-] as const;
 
 /** Refuses an option of other calls, which here would do nothing in silence. */
 function checkBelongs(name: string, value: unknown): void {
@@ -38,14 +29,31 @@ function checkBelongs(name: string, value: unknown): void {
   }
 }
 
+/** The options that are among `names`. Nothing else may reach the engine. */
+function pick(options: object, names: OptionNames): Tree {
+  const known: Tree = {};
+  for (const name in names) {
+    if (name in options) known[name] = (options as Tree)[name];
+  }
+  return known;
+}
+
 /** Lays one setting over another. A jump on either side wins. */
-export function refine(base: Setting, own: Setting | undefined): Setting {
+export function refine(
+  base: Setting,
+  own: Setting | undefined,
+  names: OptionNames = MOTION,
+): Setting {
   if (own === undefined) return base;
   if (own === false || base === false) return false;
   checkRecord("animate", "motion", own);
-  for (const name in own) checkBelongs(name, (own as Tree)[name]);
-  const known: Tree = {};
-  for (const name of NAMES) if (name in own) known[name] = (own as Tree)[name];
+  for (const name in own) {
+    if (!names[name]) checkBelongs(name, (own as Tree)[name]);
+  }
+  const known = pick(own, names);
+  if (own.spring) {
+    known.spring = pick(readSpring(own.spring, "animate"), SPRING_OPTIONS);
+  }
   return withDefaults(known, base);
 }
 
@@ -53,9 +61,10 @@ export function refine(base: Setting, own: Setting | undefined): Setting {
 export function refineChecked(
   base: Setting,
   own: Setting | undefined,
+  names?: OptionNames,
 ): Setting {
-  const motion = refine(base, own);
-  if (motion && own) animate({ autoplay: false, ...motion });
+  const motion = refine(base, own, names);
+  if (motion && own) animate({ autoplay: false, ...motion as object });
   return motion;
 }
 
@@ -64,8 +73,21 @@ export function refineChecked(
  * which the engine reads several times faster than that of a spread.
  */
 export function paceOf(
-  { delay, duration, ease, eases, spring, reducedMotion }: Motion,
+  motion: LayerMotion,
   scheduler: Scheduler,
 ): AnimateOptions<number> {
-  return { delay, duration, ease, eases, spring, reducedMotion, scheduler };
+  const { delay, duration, ease, eases, spring, reducedMotion } = motion;
+  const { repeat, repeatDelay, yoyo } = motion;
+  return {
+    delay,
+    duration,
+    ease,
+    eases,
+    spring: spring as SpringOptions,
+    reducedMotion,
+    repeat,
+    repeatDelay,
+    yoyo,
+    scheduler,
+  };
 }

@@ -1,7 +1,11 @@
 /** Nested values whose shape is fixed once and for all. */
-import { resolveRelative } from "@lissom/interpolate/internal";
+import {
+  blankLike,
+  publicKeys,
+  resolveRelative,
+} from "@lissom/interpolate/internal";
 import { invalid } from "@lissom/scheduler/internal";
-import { checkKey, checkKind, checkNesting } from "./_check.ts";
+import { checkKind, checkNesting } from "./_check.ts";
 
 export type Tree = Record<string, unknown>;
 
@@ -10,16 +14,31 @@ export function isList(value: unknown): value is Tree & unknown[] {
     ArrayBuffer.isView(value) && !(value instanceof DataView);
 }
 
-/** Whether a value has parts: an array, a typed array or an ordinary object. */
-export function isBranch(value: unknown): value is Tree {
+function isOrdinary(value: unknown): value is Tree {
   return typeof value === "object" &&
-    (isList(value) || {}.toString.call(value) === "[object Object]");
+    {}.toString.call(value) === "[object Object]";
 }
 
-/** Whether a value is a branch that hides nothing, as an instance may. */
+/** Whether a value is a list or a plain object, and so hides nothing. */
 export function isData(value: unknown): value is Tree {
-  return isList(value) || isBranch(value) &&
+  return isList(value) || isOrdinary(value) &&
       !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+}
+
+/**
+ * Whether an instance is one of a kind, which no copy can stand for: it shows
+ * nothing of itself, or has an id and a lifetime, as a mesh or a texture does.
+ */
+function hasIdentity(instance: Tree): boolean {
+  const hasLifetime = instance.dispose ?? instance.destroy ??
+    instance.addEventListener;
+  return !!hasLifetime && ("uuid" in instance || "uid" in instance) ||
+    !publicKeys(instance).length;
+}
+
+/** Whether a value has parts: data, or an instance such as a vector. */
+export function isBranch(value: unknown): value is Tree {
+  return isData(value) || isOrdinary(value) && !hasIdentity(value);
 }
 
 /** Whether the engine knows a way from such a value to another. */
@@ -28,8 +47,37 @@ export function canMove(value: unknown): boolean {
     isBranch(value);
 }
 
+/** The keys of a branch's parts. Those of an instance are its public ones. */
 export function keysOf(branch: object): string[] {
-  return Object.keys(branch).filter((key) => key !== "__proto__");
+  return isData(branch)
+    ? Object.keys(branch).filter((key) => key !== "__proto__")
+    : publicKeys(branch);
+}
+
+/** The parts of a branch, in the order of its keys. */
+export function partsOf(branch: Tree): unknown[] {
+  return keysOf(branch).map((key) => branch[key]);
+}
+
+/** Whether a key names a part of a branch. */
+export function hasKey(branch: object, key: PropertyKey): boolean {
+  return isData(branch)
+    ? key !== "__proto__" && Object.hasOwn(branch, key)
+    : publicKeys(branch).includes(key as string);
+}
+
+/** Refuses a key that `shape`, which lies at `path`, does not have. */
+export function checkKey(
+  action: string,
+  path: string,
+  shape: object,
+  key: PropertyKey,
+): void {
+  if (hasKey(shape, key)) return;
+  const keys = keysOf(shape);
+  const known = keys.slice(0, 12).join(", ") + (keys[12] ? ", …" : "");
+  const name = path ? `each key of ${path}` : "each key";
+  invalid(action, name, `one of [${known}]`, String(key), TypeError);
 }
 
 export function pathTo(path: string, key: string): string {
@@ -38,11 +86,24 @@ export function pathTo(path: string, key: string): string {
 
 /** Makes a branch like another, with the parts that `partAt` gives. */
 export function rebuild(like: Tree, partAt: (key: string) => unknown): Tree {
+  const keys = keysOf(like);
   const result = isList(like)
-    ? like.slice()
-    : Object.create(Object.getPrototypeOf(like));
-  for (const key of keysOf(like)) result[key] = partAt(key);
+    ? like.slice() as unknown as Tree
+    : isData(like)
+    ? Object.create(Object.getPrototypeOf(like))
+    : cloneOf(like) ?? blankLike(like, keys);
+  for (const key of keys) result[key] = partAt(key);
   return result;
+}
+
+/** An instance's own copy, which alone has its `#private` fields, if one can be written to. */
+function cloneOf(instance: Tree): Tree | undefined {
+  const copy = typeof instance.clone === "function"
+    ? instance.clone()
+    : undefined;
+  const isUsable = copy !== instance && !Object.isFrozen(copy) &&
+    Object.getPrototypeOf(copy) === Object.getPrototypeOf(instance);
+  return isUsable ? copy : undefined;
 }
 
 /** Refuses a patch that is not a branch like `base`, or has other keys. */
@@ -59,9 +120,9 @@ export function checkBranch(
     const shape = isList(base) ? `an array of ${base.length}` : "an object";
     invalid(action, path || "the value", shape, patch, TypeError);
   }
-  for (const key of Object.keys(patch as Tree)) {
-    checkKey(action, path, base, key);
-  }
+  // A `__proto__` from JSON is refused with the other unknown keys.
+  const keys = isData(patch) ? Object.keys(patch) : keysOf(patch as Tree);
+  for (const key of keys) checkKey(action, path, base, key);
 }
 
 /**

@@ -1,6 +1,10 @@
 import type { Interpolated } from "@lissom/interpolate";
 import { createManualScheduler, type Scheduler } from "@lissom/scheduler";
-import { checkFunction, invalid } from "@lissom/scheduler/internal";
+import {
+  checkFunction,
+  invalid,
+  type OptionNames,
+} from "@lissom/scheduler/internal";
 import { Emitter, Queue } from "./_emitter.ts";
 import { checkRecord } from "./_check.ts";
 import type { LeafTween } from "./_follow/leaf_tween.ts";
@@ -8,6 +12,7 @@ import type { Setting } from "./_motion.ts";
 import { type Move, Mover } from "./_follow/mover.ts";
 import { createSubscription } from "./_observable.ts";
 import type { StateNode } from "./_follow/state_node.ts";
+import { BRANCH_MOTION, checkMotion } from "./_options.ts";
 import { zerosLike } from "./_shape.ts";
 import { phasedSchedulerOf } from "./_phased_scheduler.ts";
 import type {
@@ -15,6 +20,9 @@ import type {
   FollowOptions,
   ManualFollower,
 } from "./follow_types.ts";
+
+const OPTIONS: OptionNames<FollowOptions<unknown>> = /* @__PURE__ */ Object
+  .assign({ scheduler: 1 } as const, BRANCH_MOTION);
 
 /**
  * Makes a follower that the caller moves, by `update(delta)`.
@@ -67,6 +75,7 @@ export function follow(initial: unknown, options: object = {}): object {
     manual ?? scheduler as Scheduler | undefined,
   );
   const mover = new Mover(initial, options, phased);
+  checkMotion("follow", options, OPTIONS, BRANCH_MOTION);
   const { root } = mover;
   const get = (): unknown => root.snapshot;
   const queue = new Queue(phased);
@@ -114,7 +123,11 @@ export function follow(initial: unknown, options: object = {}): object {
     get moving() {
       return mover.moving;
     },
-    to: (patch, motion?: Setting) => go(mover.plan(patch, motion)),
+    to(patch, motion?: Setting) {
+      const moves = mover.plan(patch, motion);
+      checkMotion("follower.to", motion);
+      go(moves);
+    },
     stop() {
       mover.halt();
       advance();

@@ -1,10 +1,11 @@
 import type { Interpolated } from "@lissom/interpolate";
 import type { Scheduler } from "@lissom/scheduler";
-import { checkFunction } from "@lissom/scheduler/internal";
+import { checkFunction, type OptionNames } from "@lissom/scheduler/internal";
 import type { DisposeKey } from "@lissom/timeline";
 import { Emitter, Queue } from "./_emitter.ts";
 import { checkRecord } from "./_check.ts";
 import { refineChecked } from "./_motion.ts";
+import { BRANCH_MOTION, checkMotion } from "./_options.ts";
 import { PresenceList } from "./_follow/presence_list.ts";
 import { phasedSchedulerOf } from "./_phased_scheduler.ts";
 import type { KeyedSet } from "./keyed_set.ts";
@@ -69,6 +70,19 @@ export interface SetFollower<Item, Id, State>
   stop(): void;
 }
 
+const OPTIONS: OptionNames<FollowSetOptions<unknown, unknown>> =
+  /* @__PURE__ */ Object.assign(
+    {
+      target: 1,
+      enter: 1,
+      exit: 1,
+      appear: 1,
+      motionFor: 1,
+      scheduler: 1,
+    } as const,
+    BRANCH_MOTION,
+  );
+
 /**
  * Animates a keyed set's elements in, about and out. A removed element stays in
  * the list until its exit ends, and turns round if it comes back before that.
@@ -108,6 +122,7 @@ export function followSet<Item, Id, State>(
   }
   // The set may be empty, and a bad motion must not wait for its first element.
   refineChecked({}, options);
+  checkMotion("followSet", options, OPTIONS, BRANCH_MOTION);
 
   const phased = phasedSchedulerOf(options.scheduler);
   const presences = new PresenceList(set.idOf, { ...options } as never, phased);

@@ -1,7 +1,11 @@
-import { checkFunction } from "@lissom/scheduler/internal";
-import { checkKey, checkRecord } from "./_check.ts";
+import { checkFunction, type OptionNames } from "@lissom/scheduler/internal";
+import { checkRecord } from "./_check.ts";
 import { LiveLayer } from "./_layer/live_layer.ts";
+import { checkMotion, LAYER_MOTION } from "./_options.ts";
 import type { Layer, LayerOptions } from "./layer_types.ts";
+
+const OPTIONS: OptionNames<LayerOptions<object>> = /* @__PURE__ */ Object
+  .assign({ overrides: 1, motionFor: 1, scheduler: 1 } as const, LAYER_MOTION);
 
 /**
  * Makes a layer from a copy of `model`. Assigning to the layer's model starts an
@@ -24,15 +28,11 @@ export function createLayer<Model extends object>(
   model: Model,
   options: NoInfer<LayerOptions<Model>> = {},
 ): Layer<Model> {
-  checkRecord("create layer", "model", model);
   checkRecord("create layer", "options", options);
-  const { overrides = {}, motionFor } = options;
-  checkRecord("create layer", "overrides", overrides);
-  for (const key of Object.keys(overrides)) {
-    checkKey("create layer", "overrides", model, key);
+  if (options.motionFor !== undefined) {
+    checkFunction("create layer", "motionFor", options.motionFor);
   }
-  if (motionFor !== undefined) {
-    checkFunction("create layer", "motionFor", motionFor);
-  }
-  return new LiveLayer(model as never, options as never) as never;
+  const layer = new LiveLayer(model as never, options as never);
+  checkMotion("createLayer", options, OPTIONS);
+  return layer as never;
 }

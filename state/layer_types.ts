@@ -17,7 +17,8 @@ export type BlendMode = "additive" | "absolute";
  *
  * @internal
  */
-export interface LayerMotion extends Motion {
+export interface LayerMotion
+  extends Motion, Pick<TimelineOptions, "repeat" | "repeatDelay" | "yoyo"> {
   /** `"additive"` by default. */
   blend?: BlendMode | undefined;
 }
@@ -75,6 +76,8 @@ export interface LayerAnimationOptions
   extends Omit<TimelineOptions, "scheduler"> {
   /** Whether it moves offsets, as by default, or the values themselves. */
   blend?: BlendMode | undefined;
+  /** Whether its last values stay once it has finished, until it is removed. */
+  hold?: boolean | undefined;
 }
 
 /**
@@ -89,7 +92,7 @@ export interface Layer<Model>
   readonly presentation: Snapshot<Model>;
   /** Each property's value in the model before its last change. */
   readonly previous: Snapshot<Model>;
-  /** The animations from `add` that have not ended, by name. */
+  /** The animations from `add` that have not ended or that hold, by name. */
   readonly animations: ReadonlyMap<string, Timeline>;
   /**
    * Plays an animation over the model, in place of any other of that name.
@@ -100,6 +103,11 @@ export interface Layer<Model>
     build: (timeline: Timeline, target: Model) => unknown,
     options?: LayerAnimationOptions,
   ): Timeline;
+  /** Adds properties, which appear at once. Returns this layer, with their types. */
+  extend<More extends object>(
+    properties: More,
+    overrides?: NoInfer<LayerOptions<More>["overrides"]>,
+  ): Layer<Model & More>;
   /** Cancels the animation of that name, if there is one. */
   remove(name: string): void;
   /** Has the next frame call the subscribers, even if nothing changes. */

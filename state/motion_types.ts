@@ -1,6 +1,6 @@
 import type { EndValue, InterpolateOptions, Mixer } from "@lissom/interpolate";
 import type { Time } from "@lissom/scheduler";
-import type { SpringOptions } from "@lissom/spring";
+import type { SpringOptions, SpringPresetName } from "@lissom/spring";
 import type { PaceOptions, PlaybackOptions } from "@lissom/timeline";
 
 /** How a value gets to a new destination: in 300 ms, linearly, by default. */
@@ -12,7 +12,7 @@ export interface Motion
   /** The wait before it sets off. */
   delay?: Time | undefined;
   /** Moves by a spring, in place of `ease`. `true` is the default spring. */
-  spring?: SpringOptions | boolean | undefined;
+  spring?: SpringOptions | SpringPresetName | boolean | undefined;
 }
 
 /** How a part of a followed state moves. The parts within it inherit this. */

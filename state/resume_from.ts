@@ -3,7 +3,7 @@ import { interpolatorAt } from "@lissom/interpolate/internal";
 import { parseTime } from "@lissom/scheduler/internal";
 import { animate, type AnimateOptions, type Playback } from "@lissom/timeline";
 import { checkRecord } from "./_check.ts";
-import { isBranch } from "./_shape.ts";
+import { isBranch, partsOf } from "./_shape.ts";
 
 /**
  * Plays the rest of an animation, from a value on its way. The duration is cut
@@ -52,7 +52,8 @@ function distance(
 }
 
 function numbersOf(value: unknown): number[] {
-  if (isBranch(value)) return Object.values(value).flatMap(numbersOf);
+  if (isBranch(value)) return partsOf(value).flatMap(numbersOf);
+  if (value instanceof Date) return [+value];
   return Array.from(
     String(value).matchAll(/-?\d*\.?\d+(?:e[-+]?\d+)?/g),
     ([text]) => +text,

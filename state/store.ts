@@ -1,10 +1,14 @@
-import { checkFunction, invalid } from "@lissom/scheduler/internal";
+import {
+  checkFunction,
+  checkOptions,
+  invalid,
+} from "@lissom/scheduler/internal";
 import { Emitter, Queue } from "./_emitter.ts";
-import { checkKey, checkRecord } from "./_check.ts";
+import { checkRecord } from "./_check.ts";
 import { deepEqual } from "./_equal.ts";
 import { createObservable } from "./_observable.ts";
 import { persist } from "./_store/persist.ts";
-import { keysOf, type Tree } from "./_shape.ts";
+import { checkKey, keysOf, type Tree } from "./_shape.ts";
 import type { ObservableValue } from "./observable_types.ts";
 import type { PersistOptions } from "./persist_types.ts";
 
@@ -64,6 +68,10 @@ export function createStore(
 ): object {
   checkRecord("create store", "initial", initial);
   checkRecord("create store", "options", options);
+  checkOptions("createStore", options, { persist: 1, onError: 1 }, {
+    name: "persist",
+    storage: "persist: { namespace, storage }",
+  });
   const { onError } = options;
   if (onError !== undefined) checkFunction("create store", "onError", onError);
   const defaults = pick(initial, keysOf(initial));
@@ -87,7 +95,8 @@ export function createStore(
       return !deepEqual(held[key], fields[key]);
     });
     if (!changed.length) return;
-    state = { ...Object.assign(held, pick(fields, changed)) };
+    Object.assign(held, pick(fields, changed));
+    state = { ...held };
     emitter.send(state);
   };
 

@@ -1,5 +1,6 @@
 import { checkFunction } from "@lissom/scheduler/internal";
 import { ambient, refine } from "./_motion.ts";
+import { checkMotion } from "./_options.ts";
 import type { Motion } from "./motion_types.ts";
 
 /**
@@ -21,6 +22,7 @@ export function withMotion<T>(motion: Motion | false, change: () => T): T {
   checkFunction("change state", "change", change);
   const outer = ambient.motion;
   ambient.motion = refine(outer ?? {}, motion);
+  checkMotion("withMotion", motion);
   try {
     return change();
   } finally {

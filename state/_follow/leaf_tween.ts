@@ -2,6 +2,7 @@ import { linear, parseEasing } from "@lissom/easing";
 import type { Mixer } from "@lissom/interpolate";
 import type { Scheduler } from "@lissom/scheduler";
 import { createSpring } from "@lissom/spring";
+import { readSpring } from "@lissom/spring/internal";
 import { type Playback, timingOf, tween } from "@lissom/timeline";
 import type { Motion } from "../motion_types.ts";
 
@@ -40,7 +41,7 @@ export class LeafTween {
       mix: leaf.mix,
       scheduler,
       autoplay: false,
-      ...motion,
+      ...motion as object,
     });
   }
 
@@ -77,7 +78,7 @@ export class LeafTween {
       const slope = slopeOf(parseEasing(ease, eases), elapsed / duration);
       return distance * slope * 1000 / duration;
     }
-    const physics = spring === true ? {} : spring;
+    const physics = readSpring(spring);
     return createSpring({
       ...physics,
       from: 0,

@@ -4,7 +4,16 @@ import { deepEqual } from "../_equal.ts";
 import { LeafTween } from "./leaf_tween.ts";
 import { ambient, refine, type Setting } from "../_motion.ts";
 import { type NodeOptions, StateNode } from "./state_node.ts";
-import { adopt, canMove, checkBranch, conform, type Tree } from "../_shape.ts";
+import {
+  adopt,
+  canMove,
+  checkBranch,
+  conform,
+  isBranch,
+  keysOf,
+  partsOf,
+  type Tree,
+} from "../_shape.ts";
 
 /** A leaf's new destination, and the way there unless it jumps. */
 export interface Move {
@@ -36,7 +45,7 @@ export class Mover {
       if (patch === undefined) return;
       if (node.children) {
         checkBranch("follow", node.path, node.value as Tree, patch);
-        for (const key of Object.keys(patch)) {
+        for (const key of keysOf(patch)) {
           visit(node.children.get(key)!, patch[key]);
         }
       } else {
@@ -111,7 +120,10 @@ export class Mover {
       if (typeof to === "number") to = end;
     }
     // Saying the same again does not start the way afresh.
-    if (deepEqual(to, target) && (animated || !leaf.tween)) return;
+    const isSame = movable && isBranch(to)
+      ? deepEqual(partsOf(to), partsOf(target as Tree))
+      : deepEqual(to, target);
+    if (isSame && (animated || !leaf.tween)) return;
     const tween = animated && new LeafTween(leaf, to, motion, this.#scheduler);
     return { leaf, to, tween: tween || undefined };
   }

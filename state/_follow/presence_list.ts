@@ -1,5 +1,6 @@
 import type { Scheduler } from "@lissom/scheduler";
 import { Mover } from "./mover.ts";
+import { checkMotion } from "../_options.ts";
 import { conform } from "../_shape.ts";
 import type { FollowSetOptions, Presence } from "../follow_set.ts";
 
@@ -100,6 +101,7 @@ export class PresenceList<Item, Id> {
     );
     const motion = motionFor?.(isIn ? "update" : "enter", element, index);
     const moves = mover.plan(to, motion);
+    checkMotion("followSet", motion);
     commits.push(() => mover.commit(moves));
 
     const phase = isIn ? old.shown.phase : "entering";
@@ -114,6 +116,7 @@ export class PresenceList<Item, Id> {
     const to = resolve(exit, shown.element, index);
     const motion = motionFor?.("exit", shown.element, index);
     const moves = mover.plan(to, motion);
+    checkMotion("followSet", motion);
     commits.push(() =>
       to === undefined || motion === false ? mover.halt() : mover.commit(moves)
     );

@@ -1,14 +1,27 @@
-import type { Mixer } from "@lissom/interpolate";
+import { type Mixer, slerp } from "@lissom/interpolate";
+import { isQuaternion } from "@lissom/interpolate/internal";
 import { checkFunction } from "@lissom/scheduler/internal";
-import { checkKey, checkRecord } from "../_check.ts";
+import { checkRecord } from "../_check.ts";
 import type { LeafTween } from "./leaf_tween.ts";
 import { refineChecked, type Setting } from "../_motion.ts";
-import { isBranch, keysOf, pathTo, rebuild, type Tree } from "../_shape.ts";
+import {
+  checkKey,
+  isBranch,
+  keysOf,
+  pathTo,
+  rebuild,
+  type Tree,
+} from "../_shape.ts";
 import type { BranchMotion } from "../motion_types.ts";
 
 export type NodeOptions = Setting<
   Omit<BranchMotion<unknown>, "overrides"> & { overrides?: object | undefined }
 >;
+
+/** A quaternion moves as one value, since its parts alone would leave the sphere. */
+function mixerFor(value: unknown): Mixer<unknown> | undefined {
+  return isQuaternion(value) ? slerp as Mixer<unknown> : undefined;
+}
 
 /** A node of a followed state: a leaf that moves, or a branch of parts. */
 export class StateNode {
@@ -34,16 +47,15 @@ export class StateNode {
     parent?: StateNode,
     key = "",
   ) {
-    const { mix, overrides = {} } = options || {};
+    const { mix = mixerFor(value), overrides = {} } = options || {};
     this.parent = parent;
     this.path = pathTo(parent?.path ?? "", key);
     this.motion = refineChecked(parent?.motion ?? {}, options);
     this.mix = mix;
-    this.initial =
-      this.value =
-      this.target =
-      this.#snapshot =
-        value;
+    this.initial = value;
+    this.value = value;
+    this.target = value;
+    this.#snapshot = value;
     if (mix !== undefined) checkFunction("follow", "mix", mix);
 
     const branch = !mix && isBranch(value) ? value : undefined;

@@ -1,5 +1,6 @@
+import { isQuaternion } from "@lissom/interpolate/internal";
 import { checkFunction } from "@lissom/scheduler/internal";
-import { isBranch, rebuild, type Tree, zerosLike } from "../_shape.ts";
+import { isBranch, partsOf, rebuild, type Tree, zerosLike } from "../_shape.ts";
 import type { ValueType } from "../layer_types.ts";
 
 /** What additive blending needs of a type. */
@@ -24,7 +25,7 @@ function sum(a: unknown, b: unknown, sign: number): unknown {
 
 function isNumeric(value: unknown): boolean {
   return typeof value === "number" ||
-    isBranch(value) && Object.values(value).every(isNumeric);
+    isBranch(value) && !isQuaternion(value) && partsOf(value).every(isNumeric);
 }
 
 /** The arithmetic of a property's type, if it has any. Text has none. */

@@ -1,86 +1,108 @@
 import { invalid } from "@lissom/scheduler/internal";
 import type { Timeline } from "@lissom/timeline";
+import { checkRecord } from "../_check.ts";
 import { Emitter, Queue } from "../_emitter.ts";
 import { deepEqual } from "../_equal.ts";
-import { createModel } from "./model.ts";
-import { ambient, refineChecked } from "../_motion.ts";
-import { Overlay } from "./overlay.ts";
-import { checkBlend, Property } from "./property.ts";
-import { keysOf, type Tree } from "../_shape.ts";
+import { ambient, refineChecked, type Setting } from "../_motion.ts";
+import { LOOPING_MOTION } from "../_options.ts";
 import {
   type PhasedScheduler,
   phasedSchedulerOf,
 } from "../_phased_scheduler.ts";
-import type { LayerAnimationOptions, LayerOptions } from "../layer_types.ts";
+import { checkKey, keysOf, type Tree } from "../_shape.ts";
+import type {
+  BlendMode,
+  LayerAnimationOptions,
+  LayerOptions,
+} from "../layer_types.ts";
+import { createModel } from "./model.ts";
+import { Overlay } from "./overlay.ts";
+import { checkBlend, Property } from "./property.ts";
 
-/** The class behind every `Layer`. */
+const LIST_ANIMATIONS = Symbol();
+
+/**
+ * The class behind every `Layer`. Its public members go through arrow functions,
+ * because a proxy such as Vue's `reactive` has no `#private` fields.
+ */
 export class LiveLayer {
   readonly model: Tree;
-  readonly previous: Tree;
-  readonly get = (): Tree => this.presentation;
-  readonly #phased: PhasedScheduler;
+  readonly previous: Tree = {};
+  readonly #scheduler: PhasedScheduler;
+  readonly #motion: Setting;
+  readonly #blend: BlendMode;
   readonly #motionFor: LayerOptions<Tree>["motionFor"];
   readonly #emitter: Emitter<Tree>;
   readonly #values: Tree = {};
-  readonly #properties: Property[];
+  readonly #properties: Property[] = [];
   readonly #byKey: Record<string, Property> = {};
   #overlays: Map<string, Overlay> | undefined;
-  #snapshot: Tree;
+  #snapshot: Tree = {};
   #stale = true;
   /** The last snapshot that subscribers got. None if they are to get the next. */
   #sent: Tree | undefined;
 
   constructor(model: Tree, options: LayerOptions<Tree>) {
-    const { overrides = {}, scheduler, motionFor } = options;
-    const motion = refineChecked({}, options);
-    const blend = checkBlend(options.blend);
-    this.#phased = phasedSchedulerOf(scheduler);
-    this.#motionFor = motionFor;
-    this.#properties = keysOf(model).map((key) => {
-      const own = Object.hasOwn(overrides, key) ? overrides[key] : undefined;
-      const property = new Property(key, model[key], motion, blend, own);
-      this.#values[key] = property.value;
-      return this.#byKey[key] = property;
-    });
-    this.previous = { ...this.#values };
-    this.#snapshot = { ...this.#values };
+    this.#motion = refineChecked({}, options, LOOPING_MOTION);
+    this.#blend = checkBlend(options.blend);
+    this.#scheduler = phasedSchedulerOf(options.scheduler);
+    this.#motionFor = options.motionFor;
+    this.#define("create layer", model, options.overrides);
     this.model = createModel(
       () => this.#values,
       (key, value) => this.#assign(this.#byKey[key]!, value),
       (key) => this.#byKey[key]!.opaque,
     );
-    this.#sent = this.presentation;
-    this.#emitter = new Emitter(new Queue(this.#phased), this.get);
+    this.#sent = this.get();
+    this.#emitter = new Emitter(new Queue(this.#scheduler), this.get);
     Object.assign(this, this.#emitter.observable);
   }
 
   get presentation(): Tree {
-    if (!this.#stale) return this.#snapshot;
-    const old = this.#snapshot;
-    const next: Tree = {};
-    let changed = false;
-    for (const property of this.#properties) {
-      const value = next[property.key] = this.#present(property);
-      changed ||= !Object.is(value, old[property.key]);
-    }
-    this.#stale = false;
-    return changed ? this.#snapshot = next : old;
+    return this.get();
   }
 
   get animations(): ReadonlyMap<string, Timeline> {
-    const open = [...this.#overlays ?? []].filter(([, { ended }]) => !ended);
-    return new Map(open.map(([name, { timeline }]) => [name, timeline]));
+    return this[LIST_ANIMATIONS]();
   }
 
-  add(
+  readonly get = (): Tree => {
+    if (!this.#stale) return this.#snapshot;
+    const next: Tree = {};
+    let changed = false;
+    for (const property of this.#properties) {
+      const value = this.#present(property);
+      next[property.key] = value;
+      changed ||= !Object.is(value, this.#snapshot[property.key]);
+    }
+    this.#stale = false;
+    if (changed) this.#snapshot = next;
+    return this.#snapshot;
+  };
+
+  readonly [LIST_ANIMATIONS] = (): Map<string, Timeline> => {
+    const open = [...this.#overlays ?? []].filter(([, { ended }]) => !ended);
+    return new Map(open.map(([name, { timeline }]) => [name, timeline]));
+  };
+
+  readonly extend = (
+    properties: Tree,
+    overrides?: LayerOptions<Tree>["overrides"],
+  ): this => {
+    this.#define("extend layer", properties, overrides);
+    this.#wake();
+    return this;
+  };
+
+  readonly add = (
     name: string,
     build: (timeline: Timeline, target: never) => unknown,
     options: LayerAnimationOptions = {},
-  ): Timeline {
+  ): Timeline => {
     if (typeof name !== "string") {
       invalid("add", "name", "text", name, TypeError);
     }
-    const overlay = new Overlay(this.#byKey, build, options, this.#phased);
+    const overlay = new Overlay(this.#byKey, build, options, this.#scheduler);
     const { timeline } = overlay;
     const overlays = this.#overlays ??= new Map();
     const show = (): void => {
@@ -92,31 +114,63 @@ export class LiveLayer {
     timeline.on("update", show);
     timeline.on("cancel", show);
     show();
-    return options.autoplay === false || overlay.ended
-      ? timeline
-      : timeline.play();
-  }
+    // `build` may have cancelled it, or played it to its end.
+    const isOver = overlay.ended || timeline.state === "finished";
+    return options.autoplay === false || isOver ? timeline : timeline.play();
+  };
 
-  remove(name: string): void {
+  readonly remove = (name: string): void => {
     const overlay = this.#overlays?.get(name);
-    this.#overlays?.delete(name);
-    overlay?.timeline.cancel();
-  }
+    if (!overlay) return;
+    this.#overlays!.delete(name);
+    overlay.timeline.cancel();
+    // One that holds its end has finished, so cancelling it tells nobody.
+    this.#wake();
+  };
 
-  redraw(): void {
+  readonly redraw = (): void => {
     this.#sent = undefined;
     this.#wake();
-  }
+  };
 
-  stop(): void {
+  readonly stop = (): void => {
     for (const name of [...this.#overlays?.keys() ?? []]) this.remove(name);
     for (const property of this.#properties) property.halt();
     this.#stale = true;
     this.#advance();
-  }
+  };
 
   [Symbol.dispose](): void {
     this.stop();
+  }
+
+  /** Adds properties. If any is refused, none is added. */
+  #define(
+    action: string,
+    model: Tree,
+    overrides: LayerOptions<Tree>["overrides"] = {},
+  ): void {
+    checkRecord(action, "model", model);
+    checkRecord(action, "overrides", overrides);
+    for (const key of Object.keys(overrides)) {
+      checkKey(action, "overrides", model, key);
+    }
+    const added = keysOf(model).map((key) => {
+      if (Object.hasOwn(this.#byKey, key)) {
+        invalid(action, "each key", "new to the layer", key, TypeError);
+      }
+      const own = Object.hasOwn(overrides, key) ? overrides[key] : undefined;
+      return new Property(key, model[key], this.#motion, this.#blend, own);
+    });
+    this.#snapshot = { ...this.#snapshot };
+    for (const property of added) {
+      const { key, value } = property;
+      this.#properties.push(property);
+      this.#byKey[key] = property;
+      this.#values[key] = value;
+      this.#snapshot[key] = value;
+      this.previous[key] = value;
+    }
   }
 
   #present(property: Property): unknown {
@@ -143,7 +197,7 @@ export class LiveLayer {
         previous,
         presentation: this.#present(property),
       });
-      property.assign(value, picked, this.#phased);
+      property.assign(value, picked, this.#scheduler);
       this.previous[key] = previous;
       this.#values[key] = value;
     }
@@ -152,7 +206,7 @@ export class LiveLayer {
 
   #wake(): void {
     this.#stale = true;
-    this.#phased.watch(this.#advance);
+    this.#scheduler.watch(this.#advance);
   }
 
   readonly #advance = (): void => {
@@ -167,10 +221,11 @@ export class LiveLayer {
         moving ||= timeline.state === "playing";
       }
     }
-    if (!moving) this.#phased.drop(this.#advance);
+    if (!moving) this.#scheduler.drop(this.#advance);
     this.#stale = true;
     if (this.#emitter.observed && this.presentation !== this.#sent) {
-      this.#emitter.send(this.#sent = this.presentation);
+      this.#sent = this.presentation;
+      this.#emitter.send(this.#sent);
     }
   };
 }

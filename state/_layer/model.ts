@@ -1,10 +1,24 @@
-import { checkKey } from "../_check.ts";
-import { isBranch, isData, pathTo, rebuild, type Tree } from "../_shape.ts";
+import {
+  checkKey,
+  hasKey,
+  isBranch,
+  isData,
+  pathTo,
+  rebuild,
+  type Tree,
+} from "../_shape.ts";
 
 /** The view of a part, and the way to part it from the model. */
 interface Child {
   readonly view: Tree;
   readonly detach: (last: Tree) => void;
+}
+
+/** An instance's own methods assign to `_x`, where others assign to `x`. */
+function publicKeyFor(branch: Tree, key: string): string {
+  const isField = key[0] === "_" && !hasKey(branch, key) &&
+    Object.hasOwn(branch, key);
+  return isField ? key.slice(1) : key;
 }
 
 /**
@@ -57,7 +71,7 @@ export function createModel(
       const part = read()[key];
       // A typed array's methods do not work through a proxy.
       if (ArrayBuffer.isView(part)) return (part as Float64Array).slice();
-      if (!isBranch(part) || !Object.hasOwn(read(), key)) return part;
+      if (!isBranch(part) || !hasKey(read(), key)) return part;
       // An instance of the caller's own type may not survive being copied.
       if (isOpaque(key) && !isData(part)) return part;
       children ??= new Map();
@@ -65,7 +79,7 @@ export function createModel(
       return children.get(key)!.view;
     },
     set(_, name, value): boolean {
-      const key = name as string;
+      const key = publicKeyFor(read(), name as string);
       checkKey("assign", path, read(), key);
       const last = read()[key];
       write(key, value);

@@ -1,15 +1,16 @@
 import type { Scheduler } from "@lissom/scheduler";
 import { checkFunction, invalid } from "@lissom/scheduler/internal";
 import { type Timeline, timeline } from "@lissom/timeline";
-import { checkKey, checkRecord } from "../_check.ts";
+import { checkRecord } from "../_check.ts";
 import { checkBlend, type Property } from "./property.ts";
-import { isBranch, rebuild, type Tree } from "../_shape.ts";
+import { checkKey, isBranch, rebuild, type Tree } from "../_shape.ts";
 import type { LayerAnimationOptions } from "../layer_types.ts";
 
 /** A named animation: a timeline on a stand-in, laid over a layer's values. */
 export class Overlay {
   readonly timeline: Timeline;
   readonly #additive: boolean;
+  readonly #holds: boolean;
   /** The offsets or values of just those properties that the timeline moves. */
   readonly #values: Tree = Object.create(null);
 
@@ -21,8 +22,13 @@ export class Overlay {
   ) {
     checkFunction("add", "build", build);
     checkRecord("add", "options", options);
-    this.#additive = checkBlend(options.blend) === "additive";
-    this.timeline = timeline({ ...options, scheduler, autoplay: false });
+    const { blend, hold = false, ...timing } = options;
+    if (typeof hold !== "boolean") {
+      invalid("add", "hold", "a boolean", hold, TypeError);
+    }
+    this.#additive = checkBlend(blend) === "additive";
+    this.#holds = hold;
+    this.timeline = timeline({ ...timing, scheduler, autoplay: false });
     // A tween reads each property that it is given, which is how we learn of it.
     const target = new Proxy(this.#values, {
       get: (values, key) => {
@@ -34,8 +40,12 @@ export class Overlay {
     build(this.timeline, target as never);
   }
 
+  /** Whether it no longer has any effect. */
   get ended(): boolean {
-    return !/^(idle|playing|paused)$/.test(this.timeline.state);
+    const { state } = this.timeline;
+    return state === "finished"
+      ? !this.#holds
+      : !/^(idle|playing|paused)$/.test(state);
   }
 
   /** A property's value with this animation on it. */

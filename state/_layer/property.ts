@@ -1,7 +1,11 @@
 import { discrete } from "@lissom/interpolate";
-import { interpolatorAt } from "@lissom/interpolate/internal";
+import { interpolatorAt, isQuaternion } from "@lissom/interpolate/internal";
 import type { Scheduler } from "@lissom/scheduler";
-import { checkFunction, invalid } from "@lissom/scheduler/internal";
+import {
+  checkFunction,
+  invalid,
+  type OptionNames,
+} from "@lissom/scheduler/internal";
 import { animate, type Playback } from "@lissom/timeline";
 import { type Arithmetic, arithmeticOf } from "./arithmetic.ts";
 import { checkKind } from "../_check.ts";
@@ -12,7 +16,15 @@ import {
   refineChecked,
   type Setting,
 } from "../_motion.ts";
-import { adopt, canMove, conform, copyData, isBranch } from "../_shape.ts";
+import { checkMotion, LAYER_MOTION, LOOPING_MOTION } from "../_options.ts";
+import {
+  adopt,
+  canMove,
+  conform,
+  copyData,
+  isBranch,
+  keysOf,
+} from "../_shape.ts";
 import type {
   BlendMode,
   LayerMotion,
@@ -20,6 +32,12 @@ import type {
   ValueType,
 } from "../layer_types.ts";
 import type { Motion } from "../motion_types.ts";
+
+const OPTIONS: OptionNames<LayerProperty<unknown>> = /* @__PURE__ */ Object
+  .assign(
+    { input: 1, output: 1, zero: 1, add: 1, subtract: 1, mix: 1 } as const,
+    LAYER_MOTION,
+  );
 
 /** The animation that one assignment started. */
 interface Transition {
@@ -61,9 +79,10 @@ export class Property {
     own: Setting<LayerProperty<unknown>> | undefined,
   ) {
     this.key = key;
-    const type = this.#type = own || {};
+    const type = own || {};
+    this.#type = type;
     const hasType = !!(type.input ?? type.add ?? type.mix);
-    const refined = refineChecked(motion, own);
+    const refined = refineChecked(motion, own, LOOPING_MOTION);
     this.#motion = (hasType || canMove(value)) && refined;
     this.opaque = hasType || !this.#motion;
     this.#blend = checkBlend(type.blend ?? blend);
@@ -71,9 +90,11 @@ export class Property {
       if (type[name] === undefined) continue;
       checkFunction("create layer", `overrides.${key}.${name}`, type[name]);
     }
-    this.value = this.#initial = this.opaque
+    checkMotion("createLayer", own, OPTIONS);
+    this.#initial = this.opaque
       ? copyData("create layer", value)
       : adopt("create layer", key, value);
+    this.value = this.#initial;
     this.#inner = type.input ? type.input(this.value) : this.value;
     this.arithmetic = arithmeticOf(key, type, this.#inner);
   }
@@ -129,7 +150,11 @@ export class Property {
     if (typeof to === "number" && !Number.isFinite(to)) {
       invalid("assign", this.key, "a finite number as it is animated", to);
     }
-    const motion = refine(refine(this.#motion, picked), ambient.motion);
+    const motion = refine(
+      refine(this.#motion, picked, LOOPING_MOTION),
+      ambient.motion,
+    );
+    checkMotion("motionFor", picked, LAYER_MOTION);
     if (motion && to != null && this.#inner != null) {
       const blend = checkBlend((picked as LayerMotion)?.blend ?? this.#blend);
       this.#start(to, motion, blend, scheduler);
@@ -196,12 +221,14 @@ function cancel({ progress }: Transition): void {
   progress.cancel();
 }
 
-/** Mixers for the booleans in a value, which have nothing between their ends. */
+/** Mixers for the booleans and whole objects in a value, which have nothing between their ends. */
 function switchesIn(value: unknown): object | undefined {
   if (!isBranch(value)) {
-    return typeof value === "boolean" ? discrete : undefined;
+    const isWhole = typeof value === "object" && !(value instanceof Date);
+    return typeof value === "boolean" || isWhole ? discrete : undefined;
   }
+  if (isQuaternion(value)) return;
   return Object.fromEntries(
-    Object.entries(value).map(([key, part]) => [key, switchesIn(part)]),
+    keysOf(value).map((key) => [key, switchesIn(value[key])]),
   );
 }

@@ -1,6 +1,6 @@
 import { checkFunction, invalid } from "@lissom/scheduler/internal";
-import { checkKey, checkRecord } from "../_check.ts";
-import { isBranch, isList, type Tree } from "../_shape.ts";
+import { checkRecord } from "../_check.ts";
+import { checkKey, isBranch, isList, type Tree } from "../_shape.ts";
 import { decode, encode, itemKey } from "./stored_format.ts";
 import type {
   PersistOptions,
@@ -55,7 +55,7 @@ export function persist(
   let { storage } = options;
   try {
     // Where storage is forbidden, merely reading this property throws.
-    storage ??= globalThis.localStorage;
+    storage ??= usable(globalThis.localStorage);
   } catch (cause) {
     fail("open localStorage", cause);
   }
@@ -73,6 +73,11 @@ export function persist(
     return (state: Tree) => save(state[field]);
   });
   return { loaded, save: (state) => savers.forEach((save) => save(state)) };
+}
+
+/** Node 25 has a `localStorage` without methods, unless it is given a file. */
+function usable(storage: WebStorage | undefined): WebStorage | undefined {
+  return typeof storage?.getItem === "function" ? storage : undefined;
 }
 
 function openItem(

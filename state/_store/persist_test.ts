@@ -217,3 +217,23 @@ Deno.test("other spellings of persist are refused with the right one", () => {
   refuses(["a"], "{ namespace, keys }");
   refuses({ namespace: "app", fields: ["a"] }, "one of [namespace, keys,");
 });
+
+Deno.test("with a localStorage that has no methods, a store lives in memory", () => {
+  const real = Object.getOwnPropertyDescriptor(globalThis, "localStorage")!;
+  Object.defineProperty(globalThis, "localStorage", {
+    configurable: true,
+    value: {},
+  });
+  try {
+    const errors = [];
+    const persist = {
+      namespace: "app",
+      onError: (error) => errors.push(error),
+    };
+    const store = createStore({ a: 0 }, { persist });
+    store.set({ a: 1 });
+    assertEquals([store.get(), errors], [{ a: 1 }, []]);
+  } finally {
+    Object.defineProperty(globalThis, "localStorage", real);
+  }
+});

@@ -35,8 +35,9 @@ function placeFrames(path: string, frames: Keyframe<unknown>[]): number[] {
   const offsets: number[] = [];
   let reached = 0;
   frames.forEach(({ offset }, index) => {
-    offset ??= index ? frames[index + 1] ? undefined : 1 : 0;
-    if (offset === undefined) return;
+    if (index === 0) offset ??= 0;
+    if (index === frames.length - 1) offset ??= 1;
+    if (offset == null) return;
     const next = typeof offset === "string"
       ? +offset.replace(/%\s*$/, "e-2")
       : offset;
@@ -105,7 +106,9 @@ export function joinKeyframes(
     const start = offsets[i]!;
     const end = offsets[i + 1]!;
     // Before a late first frame and after an early last one, the value holds.
-    const moves = start < end && (t < start ? !start : t < end || end === 1);
-    return segments[i]!(moves ? (t - start) / (end - start) : +(t >= end), out);
+    const holds = start === end || t < start && start > 0 ||
+      t >= end && end < 1;
+    if (holds) return segments[i]!(t >= end ? 1 : 0, out);
+    return segments[i]!((t - start) / (end - start), out);
   };
 }

@@ -65,7 +65,8 @@ export function createLoop(
         errors.push(error);
       }
     }
-    inFrame = frozen = false;
+    inFrame = false;
+    frozen = false;
     sleepIfIdle();
     report(scheduler, errors);
   };

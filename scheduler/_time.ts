@@ -16,13 +16,9 @@ export function parseTime(
   if (typeof time === "string" && time.length < 100) {
     const [, sign, hours = 0, minutes, amount, unit = ""] =
       TIME.exec(time.toLowerCase()) ?? [];
-    const scale = minutes
-      ? unit ? NaN : 1000
-      : unit === "s"
-      ? 1000
-      : unit === "min"
-      ? 60_000
-      : 1;
+    let scale = unit === "s" ? 1000 : unit === "min" ? 60_000 : 1;
+    // A clock's reading, such as "1:30", ends in seconds and takes no unit.
+    if (minutes) scale = unit ? NaN : 1000;
     const size = (+hours * 60 + +(minutes ?? 0)) * 60_000 + +amount! * scale;
     // Rounding makes "1.1s" 1100 rather than 1100.0000000000002.
     ms = +(sign + size.toPrecision(15));

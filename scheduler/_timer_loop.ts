@@ -33,13 +33,14 @@ export function createTimerLoop(
 
   const arm = (delay: number): void => {
     const previous = pending;
-    const id = pending = setTimeout(() => {
+    const id = setTimeout(() => {
       if (pending !== id) return;
       pending = undefined;
       // A test may hold the date still while timers run. They then tell the time.
       if (delay > 4 && Date.now() === date) time += delay;
       wake?.();
     }, delay);
+    pending = id;
     if (previous) {
       // Each FakeTime installs the same `setTimeout`, but counts ids from 1. So
       // an old id may now be somebody else's, and in doubt it is left to lapse.

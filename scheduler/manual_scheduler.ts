@@ -41,7 +41,9 @@ export function createManualScheduler(
   const start: Start = (frame) => {
     runFrame = frame;
     scheduler.active = true;
-    return () => scheduler.active = false;
+    return () => {
+      scheduler.active = false;
+    };
   };
 
   const tick = (delta: Time = 1000 / 60): boolean => {

@@ -60,7 +60,9 @@ export function wait(
   checkOptions("wait", options, OPTIONS);
   const ms = parseTime("wait", "time", time);
   let settle!: (outcome: "finished" | "cancelled") => void;
-  const promise = new Promise<"finished" | "cancelled">((r) => settle = r);
+  const promise = new Promise<"finished" | "cancelled">((resolve) => {
+    settle = resolve;
+  });
   // Outside the promise's executor, bad options throw rather than reject.
   schedule(ms, options, settle);
   return promise;

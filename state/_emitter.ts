@@ -18,8 +18,9 @@ export class Queue {
   hold(action: () => void): void {
     if (this.#waiting) return action();
     const errors: unknown[] = [];
+    this.#waiting = [action];
     // The loop also reaches what is posted while it runs.
-    for (const job of this.#waiting = [action]) {
+    for (const job of this.#waiting) {
       try {
         job();
       } catch (error) {

@@ -135,7 +135,9 @@ export function followSet<Item, Id, State>(
     if (!presences.moving) phased.drop(advance);
     const same = next.length === list.length &&
       next.every((item, index) => item === list[index]);
-    if (!same) emitter.send(list = next);
+    if (same) return;
+    list = next;
+    emitter.send(list);
   };
 
   let entering = !!options.appear;

@@ -133,12 +133,15 @@ function select(
   let picked: Tree | undefined;
   const read = (state: Tree): unknown => {
     if (keys.length === 1) return state[keys[0]!];
-    return differ(picked, state) ? picked = pick(state, keys) : picked;
+    if (differ(picked, state)) picked = pick(state, keys);
+    return picked;
   };
   const observable = createObservable((sink) => {
     let last: Tree | undefined;
     sink.teardown = store.subscribe((state) => {
-      if (differ(last, state)) sink.next(read(last = pick(state, keys)));
+      if (!differ(last, state)) return;
+      last = pick(state, keys);
+      sink.next(read(last));
     });
   });
   return { ...observable, get: () => read(store.get()) };

@@ -5,7 +5,7 @@ import { absoluteArgs, generalArgs, is3d, pairMatrices } from "./transforms.ts";
 
 /** The same transform or filter, with arguments that make it do nothing. */
 function neutral({ name, args }: Token): Token {
-  const value = +/^(scale|bright|contrast|opacity|saturate)/.test(name!);
+  const value = /^(scale|bright|contrast|opacity|saturate)/.test(name!) ? 1 : 0;
   const values = name === "drop-shadow"
     ? "0 0 transparent"
     : args!.map(() => value).join() || value;
@@ -29,7 +29,7 @@ function pairFunctions(a: Token, b: Token, pair: PairTokens): Part | undefined {
         const isParallel =
           dot(u, v) > Math.sqrt(dot(u, u) * dot(v, v)) * 0.999999;
         if (!isDeep || !isParallel && u[3] !== 0 && v[3] !== 0) return;
-        const axis = ends[+(v[3] !== 0)]!.slice(0, 3);
+        const axis = ends[v[3] === 0 ? 0 : 1]!.slice(0, 3);
         ends = ends.map((args) => [...axis, args[3]!]);
       }
       [a, b] = ends.map((args) =>

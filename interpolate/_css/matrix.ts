@@ -77,7 +77,7 @@ export function matrixMixer(
 ): ((t: number) => Matrix) | undefined {
   const isFlat = ends.every((matrix) =>
     matrix.every((column, i) =>
-      column.every((x, j) => j < 2 && i !== 2 || x === +(i === j))
+      column.every((x, j) => j < 2 && i !== 2 || x === (i === j ? 1 : 0))
     )
   );
   const [start, end] = ends.map((matrix) => decompose(matrix, isFlat)) as [

@@ -19,9 +19,10 @@ function readShadows(tokens: Token[]): Shadow[] {
   const shadows: Shadow[] = [];
   for (const token of tokens) {
     if (!shadows[0] || token.gap.includes(",")) shadows.push([[], [], []]);
-    shadows.at(-1)![isNumeric(token) ? 0 : token.name === "inset" ? 2 : 1].push(
-      token,
-    );
+    const [lengths, colors, insets] = shadows.at(-1)!;
+    if (isNumeric(token)) lengths.push(token);
+    else if (token.name === "inset") insets.push(token);
+    else colors.push(token);
   }
   for (const [lengths, colors] of shadows) {
     // A last var() is the colour where there is no other, and then no number.
@@ -55,7 +56,8 @@ export function pairShadows(
     all.every(([lengths, colors]) => lengths[2] && colors[0]);
   if (!couldBe || !isShadow && from[0] && to[0]) return;
 
-  return ends[+(ends[1].length > ends[0].length)]!.map(
+  const longer = ends[1].length > ends[0].length ? ends[1] : ends[0];
+  return longer.map(
     ([lengths, colors, insets], i) => {
       // Two bare lengths against `none` may be a `translate`, which has no colour.
       const fades = isShadow || lengths[2] || colors[0];

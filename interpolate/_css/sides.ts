@@ -20,6 +20,9 @@ export function fillSides(name: string, a: Token[], b: Token[]): void {
     isSides &&
     [...a, ...b].every((token) => isNumeric(token) && !token.gap.includes(","))
   ) {
-    long.forEach((_, i) => short[i] ??= { ...short[+(i > 2)]!, gap: " " });
+    // The left side is like the right, and the others are like the top.
+    for (let i = short.length; i < long.length; i++) {
+      short[i] = { ...short[i === 3 ? 1 : 0]!, gap: " " };
+    }
   }
 }

@@ -69,7 +69,8 @@ export function tokenize(source: string, fail?: Fail): Token[] {
       // An arc's flags are single characters, and have no values in between.
       if (place === 4 || place === 5) {
         pattern.lastIndex = start + 1;
-        digits = unit = undefined;
+        digits = undefined;
+        unit = undefined;
       }
       name = name?.toLowerCase();
       const args = bracket ? readList(depth + 1) : undefined;

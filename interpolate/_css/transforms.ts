@@ -26,7 +26,7 @@ export function generalArgs({ kind, args }: Token): (string | number)[] {
   return axis === "3d" || !family
     ? texts
     : family === "rotate"
-    ? [...[..."xyz"].map((name) => +(name === (axis ?? "z"))), ...texts]
+    ? [...[..."xyz"].map((name) => name === (axis ?? "z") ? 1 : 0), ...texts]
     : ENTRIES[family]!.map((_, i) =>
       (axis
         ? "xyz"[i] === axis && texts[0]

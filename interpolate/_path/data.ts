@@ -98,7 +98,8 @@ export function parsePathData(
     const kind = command.toLowerCase();
     const lastCubic = cubic;
     const lastQuadratic = quadratic;
-    cubic = quadratic = undefined;
+    cubic = undefined;
+    quadratic = undefined;
     if (kind === "m") subpaths.push({ points: [point()] });
     const points = openPoints(subpaths);
     switch (kind) {

@@ -46,8 +46,10 @@ export class PresenceList<Item, Id> {
     const behind = new Map<Id, Entry<Item, Id>[]>();
     let group = first;
     for (const [id, entry] of this.#entries) {
-      if (staying.has(id)) behind.set(id, group = []);
-      else group.push(this.#planExit(entry, commits));
+      if (staying.has(id)) {
+        group = [];
+        behind.set(id, group);
+      } else group.push(this.#planExit(entry, commits));
     }
 
     for (const commit of commits) commit();

@@ -19,8 +19,6 @@ import { createModel } from "./model.ts";
 import { Overlay } from "./overlay.ts";
 import { checkBlend, Property } from "./property.ts";
 
-const LIST_ANIMATIONS = Symbol();
-
 /**
  * The class behind every `Layer`. Its public members go through arrow functions,
  * because a proxy such as Vue's `reactive` has no `#private` fields.
@@ -63,7 +61,7 @@ export class LiveLayer {
   }
 
   get animations(): ReadonlyMap<string, Timeline> {
-    return this[LIST_ANIMATIONS]();
+    return this.listAnimations();
   }
 
   readonly get = (): Tree => {
@@ -80,7 +78,7 @@ export class LiveLayer {
     return this.#snapshot;
   };
 
-  readonly [LIST_ANIMATIONS] = (): Map<string, Timeline> => {
+  readonly listAnimations = (): Map<string, Timeline> => {
     const open = [...this.#overlays ?? []].filter(([, { ended }]) => !ended);
     return new Map(open.map(([name, { timeline }]) => [name, timeline]));
   };
@@ -104,7 +102,8 @@ export class LiveLayer {
     }
     const overlay = new Overlay(this.#byKey, build, options, this.#scheduler);
     const { timeline } = overlay;
-    const overlays = this.#overlays ??= new Map();
+    this.#overlays ??= new Map();
+    const overlays = this.#overlays;
     const show = (): void => {
       // One that has ended comes back if it is played again.
       if (!overlay.ended && !overlays.has(name)) overlays.set(name, overlay);

@@ -108,3 +108,12 @@ pageTest("reduced motion is off until it is asked for", async (page) => {
   await page.reduceMotion();
   assert(await page.evaluate(reduced));
 });
+
+pageTest("the page has the focus, and Tab moves it", async (page) => {
+  await page.open("<button>a</button><button>b</button>");
+  await page.evaluate(() => document.querySelector("button").focus());
+  await page.keyboard.press("Tab");
+  await page.waitFor(() =>
+    document.querySelector(":focus")?.textContent === "b"
+  );
+});

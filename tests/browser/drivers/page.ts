@@ -14,19 +14,21 @@ export interface OpenOptions {
   waitForLoad?: boolean;
 }
 
+/** WebKit's window is never narrower than its toolbar. */
+const NARROW = 450;
+
 const bundles = new Map<string, Promise<string>>();
 
 export class Page {
   readonly browser: BrowserName;
   readonly mouse: Pointer;
-  readonly pen: Pointer;
-  /** The first finger. */
-  readonly touch: Pointer;
   readonly keyboard: Keyboard;
   readonly #driver: Driver;
   readonly #tab: Tab;
   readonly #site = startSite();
   readonly #errors: string[] = [];
+  readonly #pen: Pointer;
+  readonly #fingers: Pointer[] = [];
   #scripts = 0;
 
   constructor(driver: Driver, tab: Tab) {
@@ -34,8 +36,7 @@ export class Page {
     this.#tab = tab;
     this.browser = driver.name;
     this.mouse = new Pointer(tab, "mouse");
-    this.pen = new Pointer(tab, "pen");
-    this.touch = this.finger(0);
+    this.#pen = new Pointer(tab, "pen");
     this.keyboard = new Keyboard(tab);
   }
 
@@ -105,9 +106,20 @@ export class Page {
       }).then(() => {}), new URL(path, this.url).href);
   }
 
+  get pen(): Pointer {
+    this.#need("pen");
+    return this.#pen;
+  }
+
+  /** The first finger. */
+  get touch(): Pointer {
+    return this.finger(0);
+  }
+
   /** A further finger, for gestures of several. */
   finger(id: number): Pointer {
-    return new Pointer(this.#tab, "touch", id);
+    this.#need("touch");
+    return this.#fingers[id] ??= new Pointer(this.#tab, "touch", id);
   }
 
   /** Turns the wheel over a point of the viewport. */
@@ -116,6 +128,7 @@ export class Page {
   }
 
   async resize(width: number, height: number) {
+    if (width < NARROW) this.#need("narrowViewport");
     await this.#tab.resize(width, height);
     await this.waitFor(
       (width, height) => innerWidth === width && innerHeight === height,
@@ -130,10 +143,8 @@ export class Page {
   }
 
   async reduceMotion(reduce = true) {
-    if (!this.#tab.reduceMotion) {
-      throw new Error(`Cannot emulate reduced motion in ${this.browser}`);
-    }
-    await this.#tab.reduceMotion(reduce);
+    this.#need("reducedMotion");
+    await this.#tab.reduceMotion!(reduce);
   }
 
   /** The errors left uncaught since the last call. Taking them excuses them. */
@@ -144,6 +155,13 @@ export class Page {
 
   async close() {
     await this.#tab.close().finally(this.#site.close);
+  }
+
+  #need(feature: Feature) {
+    if (this.has(feature)) return;
+    throw new Error(
+      `${this.browser} lacks ${feature}: put it in the test's needs`,
+    );
   }
 
   async #collectErrors() {

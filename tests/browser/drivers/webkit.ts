@@ -8,6 +8,14 @@ import type { Driver, Tab } from "./driver.ts";
 
 type Send = <T>(method: string, path: string, body?: object) => Promise<T>;
 
+const SCREEN = "3840x2400x24";
+
+/**
+ * With no window manager, the window under the pointer has the focus. The
+ * pointer rests at the screen's centre, and this puts the toolbar there.
+ */
+const CORNER = { x: 1918, y: 1198 };
+
 function findMiniBrowser() {
   if (!existsSync("/usr/lib")) return;
   return findProgram([], "MINIBROWSER_PATH") ??
@@ -60,6 +68,7 @@ function tabOf(send: Send): Tab {
         ),
       );
       await send("POST", "/window/rect", {
+        ...CORNER,
         width: width + barWidth,
         height: height + barHeight,
       });
@@ -75,7 +84,7 @@ function tabOf(send: Send): Tab {
 
 export const webkit: Driver = {
   name: "webkit",
-  lacks: ["touch", "pen", "reducedMotion", "narrowViewport"],
+  lacks: ["touch", "reducedMotion", "narrowViewport"],
   missing: () =>
     findProgram(["WebKitWebDriver"]) && findProgram(["Xvfb"]) &&
       findMiniBrowser()
@@ -95,7 +104,7 @@ export const webkit: Driver = {
     try {
       // Xvfb picks a free display and prints its number.
       const xvfb = start("Xvfb", {
-        args: "-displayfd 1 -screen 0 1920x1200x24 -nolisten tcp".split(" "),
+        args: `-displayfd 1 -screen 0 ${SCREEN} -nolisten tcp`.split(" "),
         stdout: "piped",
       });
       const { value } = await xvfb.stdout.getReader().read();

@@ -109,11 +109,14 @@ export function keyframesAt(
   } = {},
   current?: unknown,
 ): Blend {
+  // A mixer of whole values may take values of unlike kinds.
+  const mix = options.mix as BuiltInMixer | undefined;
+  const like = mix && !mix.isPartwise ? undefined : current ?? list?.[0];
   return joinKeyframes(
     path,
     list,
     (from, to, segment) => interpolatorAt(path, from, to, options, segment),
     (ease) => parseEasing(ease, options.eases),
-    current,
+    like,
   );
 }

@@ -120,6 +120,11 @@ Deno.test("a gap in the list, or another library's keyframe, is refused by its p
   const usual = "must be a value, or { value, offset, ease }";
   // deno-lint-ignore no-sparse-arrays
   assertThrows(() => keyframes([0, , 10]), TypeError, `1 ${usual}`);
+  assertThrows(
+    () => keyframes([0, { value: 5, easing: "x" }]),
+    TypeError,
+    `1 ${usual}`,
+  );
   assertThrows(() => keyframes(Array(1)), TypeError, `0 ${usual}`);
   for (
     const frames of [[{ to: 50 }, { to: 100 }], [{ value: 1, duration: 5 }], [[

@@ -53,7 +53,7 @@ export function tokenize(source: string, fail?: Fail): Token[] {
   // bracket. Closing marks are optional, so a search never fails and starts over.
   const pattern = isPath
     ? /([\s,]*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)()|.|$)/gis
-    : /([\s,]*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(%|[a-z]*)|url\([^"')]*\)|"(?:\\.|.)*?(?:"|$)|'(?:\\.|.)*?(?:'|$)|([#\w-]+|(?=\())(\(?)|.|$)/gis;
+    : /([\s,]*)(([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(%|[a-z]*)|url\([^"')]*\)|"(?:\\.|.)*?(?:"|$)|'(?:\\.|.)*?(?:'|$)|([#\w-]+(?:\.\d+)*|(?=\())(\(?)|.|$)/gis;
 
   const readList = (depth: number): Token[] => {
     if (depth > 64) fail!("at most 64 levels deep", RangeError);

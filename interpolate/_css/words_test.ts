@@ -29,6 +29,7 @@ Deno.test("numbers inside words count in whole steps", () => {
     ["frame1", "frame9", "frame5"],
     ["frame1", "frame2", "frame2"],
     ["walk_008.png", "walk_012.png", "walk_010.png"],
+    ["v1.2", "v3.4", "v2.3"],
     ["shot-01", "shot-11", "shot-06"],
     ["Row8Col100", "Row12Col0", "Row10Col50"],
     ["icon icon-2 10px", "icon icon-4 20px", "icon icon-3 15px"],
@@ -44,6 +45,7 @@ Deno.test("words that differ in more than their digits are refused", () => {
       ["#12", "#34"],
       ["f1(0)", "f2(0)"],
       ["a1", 5],
+      ["a1", "a" + "9".repeat(400)],
     ]
   ) {
     assertThrows(() => interpolate(from, to, 0.5), TypeError, "must be like");

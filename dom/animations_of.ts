@@ -1,5 +1,5 @@
 import type { Playback } from "@lissom/timeline";
-import { playerOf } from "@lissom/timeline/internal";
+import { runOf } from "@lissom/timeline/host";
 import { flush } from "./_frame/queue.ts";
 import { syncOf } from "./_native/native_sync.ts";
 
@@ -16,7 +16,7 @@ import { syncOf } from "./_native/native_sync.ts";
  * ```
  */
 export function animationsOf(playback: Playback): Animation[] {
-  const { root } = playerOf("list animations", playback);
+  const { root } = runOf("list animations", playback);
   flush();
   return syncOf(root)?.animations ?? [];
 }

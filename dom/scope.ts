@@ -1,15 +1,16 @@
-import { type Clock, defaultScheduler } from "@lissom/scheduler";
+import { defaultScheduler } from "@lissom/scheduler";
 import type {
-  Playback,
   Scope,
   Scoped,
   ScopeDefaults,
   ScopeOptions,
   TimelineOptions,
+  TweenPlayback,
 } from "@lissom/timeline";
-import { makeScope, playerOf } from "@lissom/timeline/internal";
+import { hostedScope } from "@lissom/timeline/host";
 import { restore, type Snapshots, type Values } from "./_element/channel.ts";
 import { createTimeline, createTween } from "./_build/create.ts";
+import { setScopeRoot } from "./_css/scope_root.ts";
 import { elementOf } from "./_element/targets.ts";
 import type { Context } from "./_input/translate.ts";
 import type { ElementTimeline } from "./timeline.ts";
@@ -38,7 +39,7 @@ export interface ElementScope extends Omit<Scope, "tween" | "timeline"> {
     targets: Given,
     props: NoInfer<PropsFor<Given>>,
     options?: Scoped<NoInfer<OptionsFor<Given>> & NativeOptions>,
-  ): Playback<ValueFor<Given>>;
+  ): TweenPlayback<ValueFor<Given>, PropsFor<Given>>;
   /** `timeline`, in the scope. */
   timeline(options?: Scoped<TimelineOptions & NativeOptions>): ElementTimeline;
 }
@@ -60,14 +61,17 @@ export function createScope(options: ElementScopeOptions = {}): ElementScope {
   const snapshots: Snapshots = new WeakMap();
   const links = new Set<(force: boolean) => void>();
   const context: Context = { snapshots, links };
-  const scope = makeScope(options, {
+  const scope = hostedScope(options, {
     tween: (targets: unknown, props: object, settings: Values) =>
-      createTween(targets, props, settings, context) as Playback,
+      createTween(targets, props, settings, context),
     timeline: (settings: Values) =>
       createTimeline({
         ...settings,
         native: settings.native ?? scope.defaults.native,
-      }, context) as Playback,
+      }, context),
+    // A playback that has finished may still be waiting to come into view.
+    beforeCancel: (force) => [...links].forEach((end) => end(force)),
+    aroundRevert: (revert) => restore(snapshots, revert),
   }) as unknown as ElementScope;
 
   const { root, scheduler = defaultScheduler(), maxDelta } = options;
@@ -76,43 +80,9 @@ export function createScope(options: ElementScopeOptions = {}): ElementScope {
       ? root as ParentNode
       : elementOf("create scope", "root", root);
   }
-  const { scheduler: clock, cancel, revert } = scope;
   if (scheduler === defaultScheduler() && maxDelta === undefined) {
-    context.pace = () => clock.paused ? 0 : clock.speed;
-    watchPace(clock, () => {
-      for (const playback of scope.playbacks) {
-        playerOf("animate", playback).emit("change");
-      }
-    });
+    context.pace = () => scope.paused ? 0 : scope.speed;
   }
-  // A playback that has finished may still be waiting to come into view.
-  const unlink = (force: boolean): void =>
-    [...links].forEach((end) => end(force));
-  return Object.assign(scope, {
-    pause: clock.pause,
-    play: clock.play,
-    revert() {
-      unlink(true);
-      restore(snapshots, revert);
-    },
-    cancel(options?: { force?: boolean | undefined }) {
-      unlink(!!options?.force);
-      cancel(options);
-    },
-  });
-}
-
-/** Has a clock tell of each change of pace, which native animations must follow. */
-function watchPace(clock: Clock, changed: () => void): void {
-  const { get, set } = Object.getOwnPropertyDescriptor(clock, "speed")!;
-  const telling = <A extends unknown[]>(change: (...args: A) => void) =>
-  (
-    ...args: A
-  ): void => {
-    change(...args);
-    changed();
-  };
-  clock.pause = telling(clock.pause);
-  clock.play = telling(clock.play);
-  Object.defineProperty(clock, "speed", { get, set: telling(set!) });
+  setScopeRoot(scope, context.root);
+  return scope;
 }

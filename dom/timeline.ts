@@ -15,6 +15,12 @@ export interface ElementSteps {
     options?: NoInfer<OptionsFor<Given>>,
     position?: CheckedPosition<P>,
   ): this;
+  /** The same, with no options. */
+  to<Given extends Targets, P extends string>(
+    targets: Given,
+    props: NoInfer<PropsFor<Given>>,
+    position: CheckedPosition<P>,
+  ): this;
   /** Gives properties new values, of any kind, at an instant. */
   set<Given extends Targets, P extends string>(
     targets: Given,

@@ -1,18 +1,17 @@
-import { checkFunction, invalid } from "@lissom/scheduler/internal";
-import type { Playback } from "@lissom/timeline";
 import {
+  checkFunction,
   checkObject,
-  playerOf,
-  TimelinePlayer,
-  type Writer,
-} from "@lissom/timeline/internal";
+  invalid,
+} from "@lissom/scheduler/internal";
+import type { Playback } from "@lissom/timeline";
+import { runOf } from "@lissom/timeline/host";
 import { AttributeChannel } from "./_element/attribute_channel.ts";
 import type { Channel } from "./_element/channel.ts";
 import { confine, escapeName } from "./_css/css_text.ts";
 import { effectsOf, valuesAt } from "./_compile/effects.ts";
 import { round } from "./_compile/keyframes.ts";
 import { syncOf } from "./_native/native_sync.ts";
-import { type ChannelPlan, planOf } from "./_compile/plan.ts";
+import { type ChannelPlan, pagePlanOf } from "./_compile/plan.ts";
 import { selectorOf } from "./_compile/selector.ts";
 import { StyleChannel } from "./_element/style_channel.ts";
 import { printAmount } from "./_css/units.ts";
@@ -52,25 +51,13 @@ function declarer(channel: Channel): (text: string) => string {
   };
 }
 
-/** Whether a lane's first value is known without a page to read it from. */
-function hasStart([first]: Writer[]): boolean {
-  const { lane, track, start } = first!;
-  if (lane) return hasStart(lane);
-  const { from, to, instant } = track!.recipe ?? {};
-  if (instant) return !start;
-  if (to === undefined) return false;
-  const opening = from ??
-    (Array.isArray(to)
-      ? to[1] === undefined ? null : to[0]
-      : Object(to).valueAt);
-  return opening != null && !/^[-+*/]=/.test(opening as string);
-}
-
-function checkStarts(channel: Channel, { view, lanes }: ChannelPlan): void {
-  for (const [key, lane] of lanes) {
-    if (view.element || channel.fallback(key) !== undefined || hasStart(lane)) {
-      continue;
-    }
+function checkStarts(
+  channel: Channel,
+  { view, properties }: ChannelPlan,
+): void {
+  for (const [key, { writers }] of properties) {
+    const isKnown = view.element || channel.fallback(key) !== undefined;
+    if (isKnown || writers[0]!.selfContained) continue;
     const name = `the start and end of ${channel.name} on "${view.selector}"`;
     invalid(ACTION, name, "given where there is no document", undefined);
   }
@@ -104,33 +91,32 @@ function hashOf(texts: Iterable<string>): string {
  * ```
  */
 export function toCss(playback: Playback, options: CssOptions = {}): string {
-  const player = playerOf(ACTION, playback);
-  checkObject("options", options);
+  const run = runOf(ACTION, playback);
+  checkObject(ACTION, "options", options);
   const { name, selector } = options;
   if (name !== undefined && (typeof name !== "string" || !name)) {
     invalid(ACTION, "name", "some text", name, TypeError);
   }
   if (selector !== undefined) checkFunction(ACTION, "selector", selector);
-  if (player.link) invalid(ACTION, "playback", "in no timeline", playback);
-  if (!player.rate) invalid(ACTION, "speed", "greater than 0", 0);
-  if (player instanceof TimelinePlayer) player.content.bind();
+  if (run.root !== run) invalid(ACTION, "playback", "in no timeline", playback);
+  if (!playback.speed) invalid(ACTION, "speed", "greater than 0", 0);
 
   /** The number of each distinct body of keyframes. */
   const bodies = new Map<string, number>();
   const rules = new Map<View, { uses: [number, string][]; ends: string[] }>();
-  const ms = (time: number): string => `${round(time / player.rate, 4)}ms`;
-  for (const [channel, part] of planOf(player, true).parts) {
-    checkStarts(channel, part);
+  const ms = (time: number): string => `${round(time / playback.speed, 4)}ms`;
+  for (const [channel, plan] of pagePlanOf(run, true).channels) {
+    checkStarts(channel, plan);
     const declare = declarer(channel);
-    const effects = effectsOf(channel, part) ?? invalid(
+    const effects = effectsOf(channel, plan) ?? invalid(
       ACTION,
       "each property",
       "one with a single endless rhythm and at most 20,000 keyframes",
       channel.name,
       RangeError,
     );
-    const rule = rules.get(part.view) ?? { uses: [], ends: [] };
-    rules.set(part.view, rule);
+    const rule = rules.get(plan.view) ?? { uses: [], ends: [] };
+    rules.set(plan.view, rule);
     for (const { frames, duration, delay, iterations, fill } of effects) {
       const body = frames.map(({ offset, value, easing }) =>
         `  ${round(offset * 100, 8)}% { ${declare(value)}${
@@ -148,7 +134,7 @@ export function toCss(playback: Playback, options: CssOptions = {}): string {
       declare(
         channel.print({
           ...channel.values,
-          ...valuesAt(part, player.duration),
+          ...valuesAt(plan, playback.duration),
         }),
       ),
     );
@@ -172,7 +158,7 @@ export function toCss(playback: Playback, options: CssOptions = {}): string {
     moving += `${head} { animation: ${list.join(", ")}; }\n`;
     still += `${head} { animation: none; ${ends.join(" ")} }\n`;
   });
-  const { reducedMotion = "user" } = syncOf(player)?.settings ?? {};
+  const { reducedMotion = "user" } = syncOf(run)?.settings ?? {};
   return reducedMotion === "always" || !still
     ? still
     : reducedMotion === "never"

@@ -1,4 +1,4 @@
-import type { Playback } from "@lissom/timeline";
+import type { TweenPlayback } from "@lissom/timeline";
 import { createTween } from "./_build/create.ts";
 import type {
   NativeOptions,
@@ -29,7 +29,7 @@ export function tween<Given extends Targets>(
   targets: Given,
   props: NoInfer<PropsFor<Given>>,
   options?: NoInfer<OptionsFor<Given>> & NativeOptions,
-): Playback<ValueFor<Given>> {
+): TweenPlayback<ValueFor<Given>, PropsFor<Given>> {
   const settings = options === undefined ? {} : options;
   return createTween(targets, props as object, settings as never, {}) as never;
 }

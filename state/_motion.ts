@@ -3,7 +3,7 @@ import { invalid, type OptionNames } from "@lissom/scheduler/internal";
 import type { SpringOptions } from "@lissom/spring";
 import { readSpring, SPRING_OPTIONS } from "@lissom/spring/internal";
 import { animate, type AnimateOptions } from "@lissom/timeline";
-import { withDefaults } from "@lissom/timeline/internal";
+import { withDefaults } from "@lissom/timeline/host";
 import { checkRecord } from "./_check.ts";
 import { MOTION } from "./_options.ts";
 import type { Tree } from "./_shape.ts";

@@ -1,37 +1,8 @@
-import type { EasingInput } from "@lissom/easing";
-import type {
-  EndValue,
-  Interpolated,
-  InterpolateOptions,
-  Keyframe,
-} from "@lissom/interpolate";
-import { createAnimation, withSpring } from "./_build/animation.ts";
-import type { SpringSettings } from "./tween_types.ts";
-import type { Playback, TimingOptions } from "./types.ts";
-
-/**
- * The two ends of a value, and how it is mixed.
- *
- * @internal
- */
-export interface ValueOptions<T>
-  extends InterpolateOptions<NoInfer<Interpolated<T>>> {
-  /** The value at the start, 0 by default. */
-  from?: T | undefined;
-  /** The value at the end, of the same shape. 1 by default. */
-  to?: NoInfer<EndValue<Interpolated<T>>>;
-}
-
-/** Options of {@linkcode animate}, and of a timeline's `add`. */
-export interface AnimateOptions<T, P = Playback<NoInfer<Interpolated<T>>>>
-  extends
-    ValueOptions<T>,
-    TimingOptions<NoInfer<Interpolated<T>>, EasingInput, P> {
-  /** Values to pass through, in place of `from` and `to`. */
-  keyframes?: readonly (T | Keyframe<T>)[] | undefined;
-  /** Moves by a spring, in place of `ease`. */
-  spring?: SpringSettings<NoInfer<T>> | boolean | undefined;
-}
+import type { Interpolated } from "@lissom/interpolate";
+import { startAnimation } from "./_build/animation.ts";
+import { CSS_VALUES } from "./_build/css_values.ts";
+import type { AnimateOptions } from "./animate_types.ts";
+import type { Playback } from "./types.ts";
 
 /**
  * Animates a value: a number, CSS text, or an array or object of those. Each
@@ -58,6 +29,5 @@ export function animate(
   options: Omit<AnimateOptions<string>, "from"> & { from?: number },
 ): Playback<string>;
 export function animate(options: object): Playback {
-  return createAnimation(withSpring(options) as AnimateOptions<unknown, never>)
-    .launch(options) as Playback;
+  return startAnimation(CSS_VALUES, options) as Playback;
 }

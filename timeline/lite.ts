@@ -7,8 +7,8 @@
 import type { Easing } from "@lissom/easing";
 import type { Interpolated } from "@lissom/interpolate";
 import { plainInterpolator } from "@lissom/interpolate/internal";
-import { checkFunction } from "@lissom/scheduler/internal";
-import { checkObject, createValue } from "./_build/value_player.ts";
+import { checkFunction, checkObject } from "@lissom/scheduler/internal";
+import { createValue } from "./_build/value_player.ts";
 import type { Playback, TimingOptions } from "./types.ts";
 
 export type { Outcome, Playback, PlaybackState } from "./types.ts";
@@ -40,7 +40,7 @@ export interface LiteAnimateOptions<T>
 export function animate<T = number>(
   options: LiteAnimateOptions<T>,
 ): Playback<Interpolated<T>> {
-  checkObject("options", options);
+  checkObject("animate", "options", options);
   const { from = 0, to = 1 } = options;
   return createValue(plainInterpolator<unknown>(from, to), options, (ease) => {
     checkFunction("animate", "ease", ease);

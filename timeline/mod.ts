@@ -17,15 +17,30 @@
  *
  * @module
  */
-export { animate, type AnimateOptions } from "./animate.ts";
+export * from "./animate.ts";
+export type {
+  AnimateOptions,
+  Numbers,
+  SpringAnimationOptions,
+  SpringPlayback,
+} from "./animate_types.ts";
+export * from "./buffer_types.ts";
 export * from "./position_types.ts";
+export * from "./refresh.ts";
 export * from "./retime.ts";
 export * from "./scope.ts";
+export type {
+  Scope,
+  Scoped,
+  ScopeDefaults,
+  ScopeOptions,
+} from "./scope_types.ts";
 export * from "./spring.ts";
 export * from "./stagger.ts";
 export * from "./state_track.ts";
 export * from "./step_frames.ts";
 export * from "./timeline.ts";
+export * from "./timeline_types.ts";
 export * from "./tween.ts";
 export * from "./tween_buffer.ts";
 export type {
@@ -36,6 +51,7 @@ export type {
   SpringSettings,
   TargetOf,
   TweenOptions,
+  TweenPlayback,
   Velocity,
 } from "./tween_types.ts";
 export * from "./tweens_of.ts";

@@ -1,5 +1,5 @@
 import { type Easing, linear, parseEasing } from "@lissom/easing";
-import { invalid } from "@lissom/scheduler/internal";
+import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { Clip } from "./_clip/clip.ts";
 import { Group } from "./_compose/group.ts";
 import { playerOf } from "./_play/handle.ts";
@@ -10,8 +10,6 @@ import {
   startOfPass,
   withinPass,
 } from "./_time/timing.ts";
-import { fitGroup } from "./_build/tween.ts";
-import { checkObject } from "./_build/value_player.ts";
 import type { LoopOptions, PaceOptions, Playback, Point } from "./types.ts";
 
 /** The timing that a playback has, with times in ms. */
@@ -55,7 +53,7 @@ function describe(
  */
 export function timingOf(playback: Playback): ResolvedTiming {
   const player = playerOf("read timing", playback);
-  return describe(player.content.lead ?? player);
+  return describe(player.lead);
 }
 
 /**
@@ -75,10 +73,9 @@ export function retime(
   playback: Playback,
   changes: LoopOptions & PaceOptions,
 ): void {
-  const player = playerOf("retime", playback);
-  player.control();
+  const player = playerOf("retime", playback).controlled();
   const { content } = player;
-  checkObject("changes", changes);
+  checkObject("retime", "changes", changes);
   const given = Object.fromEntries(
     Object.entries(changes).filter(([, value]) => value !== undefined),
   );
@@ -105,11 +102,11 @@ export function retime(
     return timing;
   });
   clips.forEach((clip, index) => Object.assign(clip, timings[index]));
-  if (content instanceof Group) fitGroup(player, content);
+  if (content instanceof Group) content.fit(player);
   if (player.live) {
     player.attempt(() => player.render(Math.min(player.at, player.duration)));
   }
-  player.emit("change");
+  player.changed("timing");
 }
 
 /**
@@ -131,7 +128,7 @@ export function timeInPass(
   point: Point = 0,
 ): number {
   const player = playerOf("find a time", playback);
-  const clip = player.content.lead ?? player;
+  const clip = player.lead;
   const { passDuration, loop } = clip;
   if (!(Number.isInteger(pass) && pass >= 0 && pass <= loop.repeat)) {
     invalid("find a time", "pass", `0 to ${loop.repeat}`, pass);

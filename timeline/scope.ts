@@ -1,95 +1,5 @@
-import type { Interpolated } from "@lissom/interpolate";
-import type { Clock, ClockOptions, Time, WaitOptions } from "@lissom/scheduler";
-import { makeScope } from "./_build/scope.ts";
-import type { AnimateOptions } from "./animate.ts";
-import type { SpringAnimationOptions, SpringPlayback } from "./spring.ts";
-import type { Defaults, Timeline, TimelineOptions } from "./timeline.ts";
-import type { NumberBuffer, TweenBufferOptions } from "./tween_buffer.ts";
-import type {
-  NumberProps,
-  Props,
-  TargetOf,
-  TweenOptions,
-} from "./tween_types.ts";
-import type { DisposeKey, Playback, PlaybackOptions } from "./types.ts";
-
-/** Options for all of a scope's animations. */
-export interface ScopeDefaults
-  extends Defaults, Pick<PlaybackOptions, "reducedMotion"> {}
-
-/** Options of {@linkcode createScope}. */
-export interface ScopeOptions extends ClockOptions {
-  /** Options for the animations that leave them out. */
-  defaults?: ScopeDefaults | undefined;
-}
-
-/** The options of an animation in a scope, which supplies the scheduler. */
-export type Scoped<Options> = Options & {
-  scheduler?: never;
-  /** Whether it survives the scope's `cancel()`, unless that is forced. */
-  protected?: boolean | undefined;
-};
-
-/** Animations that share a clock and defaults, and are controlled as one. */
-export interface Scope extends Record<DisposeKey, () => void> {
-  /** Its clock. Whatever else runs on it slows and pauses with the scope. */
-  readonly scheduler: Clock;
-  /** Its playbacks that have not ended. */
-  readonly playbacks: Playback[];
-  /** Whether it is paused. */
-  readonly paused: boolean;
-  /** Its time scale. */
-  speed: number;
-  /** The defaults for the animations that it makes from now on. */
-  defaults: ScopeDefaults;
-  /** `animate`, in the scope. */
-  animate<T = number>(
-    options: Scoped<AnimateOptions<T>>,
-  ): Playback<Interpolated<T>>;
-  /** `spring`, in the scope. */
-  spring<T = number>(
-    options: Scoped<SpringAnimationOptions<T>>,
-  ): SpringPlayback<Interpolated<T>>;
-  /** `tween`, in the scope. */
-  tween<Value extends object>(
-    target: Value,
-    props: NoInfer<Props<TargetOf<Value>>>,
-    options?: NoInfer<Scoped<TweenOptions<TargetOf<Value>, Value>>>,
-  ): Playback<Value>;
-  /** The same, for a target such as `this`. */
-  tween<Key extends string, Value extends Record<Key, number>>(
-    target: Value,
-    props: NumberProps<Key>,
-    options?: NoInfer<Scoped<TweenOptions<Record<Key, number>, Value>>>,
-  ): Playback<Value>;
-  /** `tweenBuffer`, in the scope. */
-  tweenBuffer<Buffer extends NumberBuffer>(
-    buffer: Buffer,
-    to: ArrayLike<number> | number,
-    options?: Scoped<TweenBufferOptions<Buffer>>,
-  ): Playback<Buffer>;
-  /** `timeline`, in the scope. */
-  timeline(options?: Scoped<TimelineOptions>): Timeline;
-  /** `wait`, in the scope. */
-  wait(
-    time: Time,
-    options?: Omit<WaitOptions, "scheduler">,
-  ): Promise<"finished" | "cancelled">;
-  /** `callAfter`, in the scope. */
-  callAfter(
-    time: Time,
-    callback: () => void,
-    options?: Omit<WaitOptions, "scheduler">,
-  ): () => void;
-  /** Holds its clock, and so everything in it. */
-  pause(): void;
-  /** Lets its clock run again. */
-  play(): void;
-  /** Cancels everything in it but what is protected; with `force`, that too. */
-  cancel(options?: { force?: boolean | undefined }): void;
-  /** Cancels everything, and restores each property that it ever animated. */
-  revert(): void;
-}
+import { hostedScope } from "./_build/scope.ts";
+import type { Scope, ScopeOptions } from "./scope_types.ts";
 
 /**
  * Makes a scope: for a component, a screen, or a whole game. Its functions can
@@ -113,5 +23,5 @@ export interface Scope extends Record<DisposeKey, () => void> {
  * ```
  */
 export function createScope(options: ScopeOptions = {}): Scope {
-  return makeScope(options);
+  return hostedScope(options);
 }

@@ -1,36 +1,10 @@
-import type { EndValue, Interpolated } from "@lissom/interpolate";
-import { SpringPlayer } from "./_build/spring_player.ts";
-import { physicsOf } from "./_build/tween.ts";
-import { checkObject } from "./_build/value_player.ts";
-import type { ValueOptions } from "./animate.ts";
-import type { SpringSettings, Velocity } from "./tween_types.ts";
-import type { LoopOptions, Playback, PlaybackOptions } from "./types.ts";
-
-/** Options of {@linkcode spring}. */
-export interface SpringAnimationOptions<
-  T,
-  P = SpringPlayback<NoInfer<Interpolated<T>>>,
-> extends
-  ValueOptions<T>,
-  SpringSettings<NoInfer<T>>,
-  LoopOptions,
-  PlaybackOptions<NoInfer<Interpolated<T>>, P> {}
-
-/** A value's shape, with a number for each leaf. */
-export type Numbers<T> = T extends ArrayBufferView ? T
-  : T extends object ? { [Key in keyof T]: Numbers<T[Key]> }
-  : number;
-
-/** The playback of a spring, which can be sent elsewhere in flight. */
-export interface SpringPlayback<T> extends Playback<T> {
-  /** How fast the value changes at the playhead, in units a second at speed 1. */
-  readonly velocity: Numbers<T>;
-  /**
-   * Heads for a new end, from the present value and with the present velocity
-   * unless one is given. A run goes on; after the end, a new one starts.
-   */
-  retarget(to: EndValue<T>, velocity?: Velocity<T>): this;
-}
+import type { Interpolated } from "@lissom/interpolate";
+import { startSpring } from "./_build/animation.ts";
+import { CSS_VALUES } from "./_build/css_values.ts";
+import type {
+  SpringAnimationOptions,
+  SpringPlayback,
+} from "./animate_types.ts";
 
 /**
  * Moves a value by a physical spring, solved in closed form.
@@ -53,10 +27,5 @@ export interface SpringPlayback<T> extends Playback<T> {
 export function spring<T = number>(
   options: SpringAnimationOptions<T>,
 ): SpringPlayback<Interpolated<T>> {
-  checkObject("options", options);
-  return new SpringPlayer(
-    options as never,
-    physicsOf({ spring: options as object }, undefined)!,
-  )
-    .launch(options) as Playback as SpringPlayback<Interpolated<T>>;
+  return startSpring(CSS_VALUES, options) as never;
 }

@@ -1,11 +1,12 @@
 import type { Interpolated } from "@lissom/interpolate";
 import { createManualScheduler, type Time } from "@lissom/scheduler";
-import { invalid, parseTime } from "@lissom/scheduler/internal";
+import { checkObject, invalid, parseTime } from "@lissom/scheduler/internal";
 import { parseShare } from "./_time/share.ts";
 import { mapLeaves } from "./_value/shape.ts";
-import { type Defaults, timeline } from "./timeline.ts";
-import { checkObject } from "./_build/value_player.ts";
-import { physicsOf, timingFor } from "./_build/tween.ts";
+import { timeline } from "./timeline.ts";
+import type { Defaults } from "./timeline_types.ts";
+import { CSS_VALUES } from "./_build/css_values.ts";
+import { timingFor } from "./_build/physics.ts";
 import type { Props, TweenOptions, TweenSettings } from "./tween_types.ts";
 import { withDefaults } from "./_value/defaults.ts";
 import { EPSILON } from "./_time/timing.ts";
@@ -77,7 +78,7 @@ export function createStateTrack<
   transitions: readonly Transition<NoInfer<Interpolated<State>>>[],
   options: StateTrackOptions<TimeKey> = {},
 ): StateTrack<Interpolated<State> & Record<TimeKey, number>> {
-  checkObject("initial", initial);
+  checkObject("create track", "initial", initial);
   if (!Array.isArray(transitions)) {
     invalid("create track", "transitions", "an array", transitions, TypeError);
   }
@@ -86,18 +87,18 @@ export function createStateTrack<
     ? undefined
     : parseTime("create track", "duration", options.duration);
   const state = mapLeaves(initial) as object;
-  const score = timeline({ scheduler: createManualScheduler() });
+  const film = timeline({ scheduler: createManualScheduler() });
 
   let previousEnd = 0;
   for (const transition of transitions) {
-    checkObject("transition", transition);
+    checkObject("create track", "transition", transition);
     const { start, duration, settings } = place(
       transition,
       previousEnd,
       whole,
       defaults,
     );
-    score.to(state, transition.to as object, {
+    film.to(state, transition.to as object, {
       ...settings,
       duration,
       delay: 0,
@@ -105,13 +106,13 @@ export function createStateTrack<
     previousEnd = start + duration;
   }
 
-  const duration = whole ?? score.duration;
+  const duration = whole ?? film.duration;
   const stateAt = (at: Time): never => {
     const given = parseShare(at, duration);
     const time = loop && duration
       ? given - Math.floor(given / duration) * duration
       : Math.min(Math.max(given, 0), duration);
-    score.seek(time);
+    film.seek(time);
     const copy = mapLeaves(state) as object;
     return (timeKey === undefined
       ? copy
@@ -148,8 +149,8 @@ function place(
   const length = duration ??
     (end === undefined
       ? timingFor(
+        CSS_VALUES,
         settings,
-        physicsOf(settings, settings.duration as Time),
         0,
         settings.duration as Time,
       ).passDuration

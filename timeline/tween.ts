@@ -1,22 +1,17 @@
-import { startPacked } from "./_build/packed_start.ts";
-import { bindToTarget } from "./_track/ownership.ts";
-import { givesStart } from "./_track/recipe.ts";
-import type { Player } from "./_play/player.ts";
-import { easedAt, located } from "./_time/timing.ts";
-import type { Track } from "./_track/track.ts";
-import { createTween, forEachTrack } from "./_build/tween.ts";
+import { CSS_VALUES } from "./_build/css_values.ts";
+import { startTween } from "./_build/start_tween.ts";
 import type {
   NumberProps,
   Props,
   TargetOf,
   TweenOptions,
-  TweenSettings,
+  TweenPlayback,
 } from "./tween_types.ts";
 import type { Playback } from "./types.ts";
 
 /**
  * Animates properties of a target, or of each target in an array, in place. It
- * takes over the properties that it names from any other tween.
+ * takes over the properties that it names from any other writer.
  *
  * @example
  * ```ts
@@ -35,40 +30,17 @@ export function tween<Value extends object>(
   target: Value,
   props: NoInfer<Props<TargetOf<Value>>>,
   options?: NoInfer<TweenOptions<TargetOf<Value>, Value>>,
-): Playback<Value>;
+): TweenPlayback<Value>;
 /** The same, for a target such as `this`. */
 export function tween<Key extends string, Value extends Record<Key, number>>(
   target: Value,
   props: NumberProps<Key>,
   options?: NoInfer<TweenOptions<Record<Key, number>, Value>>,
-): Playback<Value>;
+): TweenPlayback<Value, Partial<NumberProps<Key>>>;
 export function tween(
   target: object,
   props: object,
   options: object = {},
 ): Playback {
-  const bare = startPacked(target, props, options);
-  if (bare) return bare as Playback;
-  const player = createTween(target, props, options as TweenSettings);
-  forEachTrack(player, bindToTarget);
-  player.launch(options);
-  if (player.status === "idle") defer(player);
-  else player.content.cruise?.(player);
-  return player as Playback;
-}
-
-/** Shows the given start values now, and reads the others when it is played. */
-function defer(player: Player): void {
-  const unread: Track[] = [];
-  forEachTrack(player, (track, clip) => {
-    if (!givesStart(track.recipe)) unread.push(track);
-    else {
-      const eased = easedAt(clip, clip.at);
-      track.write(located.progress, eased);
-    }
-  });
-  const stop = player.on("prepare", () => {
-    unread.forEach(bindToTarget);
-    stop();
-  });
+  return startTween(CSS_VALUES, target, props, options) as Playback;
 }

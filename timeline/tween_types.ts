@@ -100,6 +100,16 @@ export interface TweenOptions<Target, Value = Target, P = Playback<Value>>
     | undefined;
 }
 
+/** The playback of a tween, which can be given new ends. */
+export interface TweenPlayback<Value, Ends = Props<TargetOf<Value>>>
+  extends Playback<Value> {
+  /**
+   * Heads for new ends from the present values, and a spring with its present
+   * velocity. It runs its duration again, even after it has finished.
+   */
+  retarget(props: Ends): this;
+}
+
 /** The targets in what was given to `tween`: an array's or a set's objects, or itself. */
 export type TargetOf<Value> = Value extends
   readonly (infer Item)[] | ReadonlySet<infer Item>

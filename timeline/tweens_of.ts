@@ -1,6 +1,5 @@
-import { evict, tableOf } from "./_track/ownership.ts";
-import { checkObject } from "./_build/value_player.ts";
-import { chainOf } from "./_track/track.ts";
+import { checkObject } from "@lissom/scheduler/internal";
+import { evict, type Owner, tweenClipsOf } from "./_track/ownership.ts";
 import type { Playback } from "./types.ts";
 
 /**
@@ -17,11 +16,9 @@ import type { Playback } from "./types.ts";
  * ```
  */
 export function tweensOf(target: object): Playback[] {
-  checkObject("target", target);
-  const owners = [...tableOf(target)?.values() ?? []];
-  return [
-    ...new Set(owners.map(({ clip }) => clip.root)),
-  ] as unknown as Playback[];
+  checkObject("list tweens", "target", target);
+  const roots = tweenClipsOf(target).map(({ root }) => root);
+  return [...new Set(roots)] as unknown as Playback[];
 }
 
 /**
@@ -40,12 +37,13 @@ export function tweensOf(target: object): Playback[] {
  * ```
  */
 export function cancelTweens(target: object): void {
-  checkObject("target", target);
-  const owners = [...tableOf(target)?.values() ?? []];
-  const losers = [...new Set(owners.map(({ clip }) => clip))].flatMap((clip) =>
-    chainOf(clip.content)
-      .filter((track) => clip.value === target || track.target === target)
-      .map((track) => ({ clip, track }))
-  );
+  checkObject("cancel tweens", "target", target);
+  const losers: Owner[] = [];
+  for (const clip of tweenClipsOf(target)) {
+    clip.content.forEachProperty!(clip, (property) => {
+      const isOurs = clip.value === target || property.target === target;
+      if (isOurs) losers.push({ clip, property });
+    });
+  }
   evict(losers, "cancelled");
 }

@@ -44,6 +44,11 @@ export interface Playback<T = unknown>
   readonly finished: Promise<Outcome>;
   /** Plays on from the playhead. After the end, plays again from the start. */
   play(): this;
+  /**
+   * Plays from the playhead to a point, in whichever direction. It finishes at
+   * either end, and pauses anywhere else. If it is there already, nothing moves.
+   */
+  playTo(point: Point): this;
   /** Holds the playhead. */
   pause(): this;
   /** Turns round and plays. One that never ran plays from its end. */
@@ -114,7 +119,7 @@ export interface PlaybackOptions<T = unknown, P = Playback<T>> {
   scheduler?: Scheduler | undefined;
   /** Cancels it. */
   signal?: AbortSignal | undefined;
-  /** When to skip to the end: `"user"` follows `prefers-reduced-motion`. */
+  /** When to skip its motion: `"user"` follows `prefers-reduced-motion`. */
   reducedMotion?: "never" | "user" | "always" | undefined;
   /** Runs once a run, when the delay is over. */
   onStart?: ((playback: P) => void) | undefined;

@@ -1,102 +1,52 @@
 /** `tween` and `timeline`, for a scope or for the whole page. */
-import { type Playback, type Point, tween } from "@lissom/timeline";
-import {
-  forEachTrack,
-  Player,
-  playerOf,
-  TimelinePlayer,
-  withDefaults,
-} from "@lissom/timeline/internal";
-import { adopt, settingsOf, withFlushedCallbacks } from "./host.ts";
-import { holdWrites } from "../_frame/queue.ts";
+import { defaultScheduler } from "@lissom/scheduler";
+import { type Playback, timeline, tween } from "@lissom/timeline";
+import { runOf } from "@lissom/timeline/host";
 import { readOnce, type Snapshots, type Values } from "../_element/channel.ts";
-import { type Context, flushed, translate } from "../_input/translate.ts";
-import { subjectOf } from "../_element/view.ts";
+import { holdWrites } from "../_frame/queue.ts";
+import { type Context, translate } from "../_input/translate.ts";
+import { attachSync } from "../_native/native_sync.ts";
+import { settingsOf } from "./host.ts";
+
+/** Gives an idle playback its native side, and plays it if it is to. */
+function launch(
+  playback: Playback,
+  options: Values,
+  context: Context,
+  snapshots: Snapshots,
+  autoplay: boolean,
+): Playback {
+  const { scheduler = defaultScheduler(), native, reducedMotion } = options;
+  attachSync(runOf("animate", playback), {
+    native: native as boolean | undefined,
+    reducedMotion: reducedMotion as undefined ?? "user",
+    context,
+    snapshots,
+    protected: !!options.protected,
+    pace: scheduler === defaultScheduler() ? () => 1 : context.pace,
+  });
+  const plays = (options.autoplay ?? autoplay) && playback.state === "idle";
+  return plays ? playback.play() : playback;
+}
 
 export function createTween(
   targets: unknown,
   props: object,
   options: Values,
   context: Context,
-): Player {
+): Playback {
   return readOnce(() =>
     holdWrites(() => {
       const snapshots: Snapshots = new WeakMap();
-      const settings = settingsOf(options);
-      const call = translate(targets, props, settings, context, snapshots);
-      const player = playerOf(
-        "animate",
-        tween(call.targets, call.props, {
-          ...call.options,
-          autoplay: false,
-        }) as Playback,
-      );
-      // The engine lists a tween under its value, so that is where users look.
-      forEachTrack(player, (_, clip) => {
-        clip.value = subjectOf(clip.value as object);
-      });
-      player.value = call.value;
-      adopt(player, options, context, snapshots);
-      return (options.autoplay ?? true) && !player.ended
-        ? player.play()
-        : player;
+      const given = { targets, props, options: settingsOf(options) };
+      const call = translate(given, context, snapshots);
+      const playback = tween(call.targets as object, call.props, call.options);
+      return launch(playback, options, context, snapshots, true);
     })
   );
 }
 
-class PageTimeline extends TimelinePlayer {
-  readonly #context: Context;
-  readonly #snapshots: Snapshots = new WeakMap();
-
-  constructor(options: Values, context: Context) {
-    const settings = settingsOf(options);
-    super(settings);
-    this.#context = context;
-    this.launch({ ...settings, autoplay: false });
-    adopt(this, options, context, this.#snapshots);
-  }
-
-  override add(child: object, position?: Point): this {
-    const added = child instanceof Player
-      ? child
-      : withFlushedCallbacks(child as Values);
-    return holdWrites(() => super.add(added, position));
-  }
-
-  override to(
-    targets: unknown,
-    props: object,
-    options: object = {},
-    position?: Point,
-  ): this {
-    const call = translate(
-      targets,
-      props,
-      withFlushedCallbacks(withDefaults(options, this.defaults) as Values),
-      this.#context,
-      this.#snapshots,
-    );
-    const { onUpdate } = call.options;
-    if (typeof onUpdate === "function") {
-      call.options.onUpdate = (_: unknown, playback: Playback) =>
-        onUpdate(call.value, playback);
-    }
-    return holdWrites(() =>
-      super.to(call.targets, call.props, call.options, position)
-    );
-  }
-
-  override set(targets: unknown, props: object, position?: Point): this {
-    const call = translate(targets, props, {}, this.#context, this.#snapshots);
-    return holdWrites(() => super.set(call.targets, call.props, position));
-  }
-
-  override call(callback: () => void, position?: Point): this {
-    return holdWrites(() => super.call(flushed(callback), position));
-  }
-}
-
-export function createTimeline(options: Values, context: Context): Player {
-  const player = new PageTimeline(options, context);
-  return options.autoplay && !player.ended ? player.play() : player;
+export function createTimeline(options: Values, context: Context): Playback {
+  const playback = timeline(settingsOf(options));
+  return launch(playback, options, context, new WeakMap(), false);
 }

@@ -1,60 +1,42 @@
-/** Fits a playback of the engine's to the page. */
+/** What the engine tells the page of, and asks of it. */
 import { defaultScheduler, type Scheduler } from "@lissom/scheduler";
-import { invalid } from "@lissom/scheduler/internal";
-import { checkObject, type Player } from "@lissom/timeline/internal";
-import { withFlush } from "../_frame/queue.ts";
-import { restore, type Snapshots, type Values } from "../_element/channel.ts";
-import { NativeSync, syncOf } from "../_native/native_sync.ts";
-import { type Context, flushed } from "../_input/translate.ts";
+import { checkObject, invalid } from "@lissom/scheduler/internal";
+import { type Host, withHost } from "@lissom/timeline/host";
+import { restore, type Values } from "../_element/channel.ts";
+import { subjectOf } from "../_element/view.ts";
+import { flush } from "../_frame/queue.ts";
+import { translate } from "../_input/translate.ts";
+import { syncOf } from "../_native/native_sync.ts";
 
-const CALLBACKS = ["onStart", "onUpdate", "onRepeat", "onComplete", "onCancel"];
-
-/** Options whose callbacks see the page up to date. */
-export function withFlushedCallbacks(options: Values): Values {
-  checkObject("options", options);
-  const result = { ...options };
-  for (const name of CALLBACKS) {
-    if (options[name]) result[name] = flushed(options[name]);
-  }
-  return result;
-}
+const PAGE: Host = {
+  // A callback sees the page as the playhead has left it.
+  beforeCallback: flush,
+  afterFrame: flush,
+  beforeRead: (run) => syncOf(run)?.catchUp(),
+  changed: (run, why) => syncOf(run)?.changed(why),
+  aroundRevert(run, revert) {
+    const sync = syncOf(run);
+    if (sync) restore(sync.settings.snapshots, revert);
+    else revert();
+  },
+  subjectOf,
+  translate(run, call) {
+    const { context, snapshots } = syncOf(run)!.settings;
+    return translate(call, context, snapshots);
+  },
+};
 
 /** The options for the engine, with the defaults that differ on a page. */
 export function settingsOf(options: Values): Values {
-  const settings = withFlushedCallbacks(options);
-  const { scheduler = defaultScheduler(), native } = options;
+  checkObject("animate", "options", options);
+  const { native, protected: _, ...settings } = options;
   if (native !== undefined && typeof native !== "boolean") {
     invalid("animate", "native", "true or false", native, TypeError);
   }
-  settings.scheduler = withFlush(scheduler as Scheduler);
+  const { scheduler = defaultScheduler() } = options;
+  settings.scheduler = withHost(scheduler as Scheduler, PAGE);
   settings.reducedMotion ??= "user";
+  // It is played once its native side is there.
+  settings.autoplay = false;
   return settings;
-}
-
-/** Gives a player its native side, and an exact `revert`. */
-export function adopt(
-  player: Player,
-  options: Values,
-  context: Context,
-  snapshots: Snapshots,
-): void {
-  const { scheduler = defaultScheduler(), native, reducedMotion } = options;
-  new NativeSync(player, {
-    native: native as boolean | undefined,
-    reducedMotion: reducedMotion as undefined ?? "user",
-    context,
-    protected: !!options.protected,
-    pace: scheduler === defaultScheduler() ? () => 1 : context.pace,
-  });
-  const { on, revert } = player;
-  player.on = (event, listener) => {
-    // What listens may need frames that the browser was to play alone.
-    syncOf(player.root)?.wake();
-    return on.call(
-      player,
-      event,
-      event === "change" ? listener : flushed(listener),
-    );
-  };
-  player.revert = () => restore(snapshots, () => revert.call(player));
 }

@@ -4,7 +4,7 @@
  * at times, so it serves any ease, spring, path or overlap of children.
  */
 import type { Easing } from "@lissom/easing";
-import { runsBack, valueIn, type Writer } from "@lissom/timeline/internal";
+import { type PlannedWriter as Writer, runsBack } from "@lissom/timeline/host";
 import { beziersOf } from "./bezier.ts";
 import type { Channel, Values } from "../_element/channel.ts";
 import { easingOf, type Frame, round, toFrames } from "./keyframes.ts";
@@ -27,20 +27,17 @@ const HAIR = 1e-7;
 const CURVED =
   /matrix|rotate3d|perspective|lch\(|hsla?\(|hwb\(|lab\(|color[-(]/;
 
-const endOf = ({ origin, clip, rate }: Writer): number =>
-  origin + clip.duration / rate;
-
 const cycleOf = (
-  { clip: { passDuration: span, loop }, rate }: Writer,
-): number => (span + loop.repeatDelay) / rate;
+  { passDuration, loop, rate }: Writer,
+): number => (passDuration + loop.repeatDelay) / rate;
 
 const periodOf = (writer: Writer): number =>
-  cycleOf(writer) * (writer.clip.loop.yoyo ? 2 : 1);
+  cycleOf(writer) * (writer.loop.yoyo ? 2 : 1);
 
-/** The values of a part's keys at a time. */
-export function valuesAt({ lanes }: ChannelPlan, time: number): Values {
+/** The values of a plan's keys at a time. */
+export function valuesAt({ properties }: ChannelPlan, time: number): Values {
   const values: Values = {};
-  for (const [key, lane] of lanes) values[key] = valueIn(lane, time);
+  for (const [key, { valueAt }] of properties) values[key] = valueAt(time);
   return values;
 }
 
@@ -48,14 +45,14 @@ export function valuesAt({ lanes }: ChannelPlan, time: number): Values {
 function marksOf(writers: Writer[], low: number, high: number): number[] {
   const marks: number[] = [];
   for (const writer of writers) {
-    const { start, rate, lane, clip: { passDuration: span, loop } } = writer;
+    const { start, rate, inner, passDuration, loop } = writer;
     const cycle = cycleOf(writer);
-    const local = [0, span, ...lane ? marksOf(lane, 0, span) : []];
+    const local = [0, passDuration, ...marksOf(inner ?? [], 0, passDuration)];
     const first = Math.max(Math.floor((low - start) / cycle) || 0, 0);
     const last = cycle && Math.min(loop.repeat, (high - start) / cycle);
     for (let pass = first; pass <= last && marks.length <= MOST_MARKS; pass++) {
       for (const time of local) {
-        const within = runsBack(loop, pass) ? span - time : time;
+        const within = runsBack(loop, pass) ? passDuration - time : time;
         marks.push(start + pass * cycle + within / rate);
       }
     }
@@ -68,9 +65,9 @@ function easesOf(
   writers: Writer[],
   eases = new Set<Easing | undefined>(),
 ): Set<Easing | undefined> {
-  for (const { clip, lane } of writers) {
-    eases.add(clip.ease);
-    if (lane) easesOf(lane, eases);
+  for (const { ease, inner } of writers) {
+    eases.add(ease);
+    if (inner) easesOf(inner, eases);
   }
   return eases;
 }
@@ -80,15 +77,12 @@ function plainEffectOf(
   writers: Writer[],
   printAt: (time: number) => string,
 ): Effect | undefined {
-  const [{ clip, start, rate }] = writers as [Writer];
-  const { passDuration: span, ease, loop } = clip;
-  const isPlain = span && !loop.repeat && !loop.reversed &&
-    writers.every(({ clip: own, track }) =>
-      own === clip && track && !track.mix && !track.pushed
-    );
+  const [{ id, start, rate, passDuration, ease, loop }] = writers as [Writer];
+  const isPlain = passDuration && !loop.repeat && !loop.reversed &&
+    writers.every((writer) => writer.id === id && writer.straight);
   const easing = isPlain && easingOf(ease);
   if (!easing) return;
-  const duration = span / rate;
+  const duration = passDuration / rate;
   const frames = [
     { offset: 0, value: printAt(start), easing },
     { offset: 1, value: printAt(start + duration), easing: "linear" },
@@ -96,22 +90,22 @@ function plainEffectOf(
   return { frames, delay: start, duration, iterations: 1, fill: "both" };
 }
 
-/** Compiles a part, unless it never settles into one loop or is too intricate. */
+/** Compiles a plan, unless it never settles into one loop or is too intricate. */
 export function effectsOf(
   channel: Channel,
-  part: ChannelPlan,
+  plan: ChannelPlan,
 ): Effect[] | undefined {
-  const writers = [...part.lanes.values()].flat();
-  const [{ clip }] = writers as [Writer];
+  const writers = [...plan.properties.values()].flatMap((own) => own.writers);
+  const [{ id, loop }] = writers as [Writer];
   const print = (values: Values): string =>
     channel.print({ ...channel.values, ...values });
   const plain = !channel.name.startsWith("--") &&
-    plainEffectOf(writers, (time) => print(valuesAt(part, time)));
+    plainEffectOf(writers, (time) => print(valuesAt(plan, time)));
   if (plain) return [plain];
 
-  const alike = clip.loop.repeat && writers.every((w) => w.clip === clip);
+  const alike = loop.repeat && writers.every((writer) => writer.id === id);
   const loops = (writer: Writer): boolean =>
-    !!alike && cycleOf(writer) > 0 || endOf(writer) === Infinity;
+    !!alike && cycleOf(writer) > 0 || writer.end === Infinity;
   const loopers = writers.filter(loops);
 
   let start = Infinity;
@@ -119,7 +113,7 @@ export function effectsOf(
   let period = 0;
   for (const writer of writers) {
     start = Math.min(start, writer.start);
-    settled = Math.max(settled, loops(writer) ? writer.start : endOf(writer));
+    settled = Math.max(settled, loops(writer) ? writer.start : writer.end);
     if (loops(writer)) period = Math.max(period, periodOf(writer));
   }
   if (loopers.some((writer) => round(period / periodOf(writer), 6) % 1 !== 0)) {
@@ -143,7 +137,7 @@ export function effectsOf(
       }
     }
     marks.push(end);
-    const at = (time: number): Values => valuesAt(part, Math.min(time, limit));
+    const at = (time: number): Values => valuesAt(plan, Math.min(time, limit));
     // A custom property that is not registered only ever jumps.
     const dense = channel.name.startsWith("--") ||
       marks.some((time, i) =>
@@ -157,8 +151,8 @@ export function effectsOf(
   };
 
   // A first writer that sets its value needs a moment before it, to fill from.
-  const before = print(valuesAt(part, start - 1));
-  if (before !== print(valuesAt(part, start)) || !period && settled === start) {
+  const before = print(valuesAt(plan, start - 1));
+  if (before !== print(valuesAt(plan, start)) || !period && settled === start) {
     start--;
   }
   const effects = [];
@@ -166,7 +160,7 @@ export function effectsOf(
     effects.push(compile(start, settled - start, 1, Infinity));
   }
   if (period) {
-    const iterations = round((endOf(loopers[0]!) - settled) / period, 9);
+    const iterations = round((loopers[0]!.end - settled) / period, 9);
     effects.push(compile(settled, period, iterations, settled + period - HAIR));
   }
   if (effects.includes(undefined)) return;

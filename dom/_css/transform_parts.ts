@@ -1,7 +1,8 @@
 /** The parts of a transform, and how they are found in one. */
-import type { Values } from "../_element/channel.ts";
 import { type Styled, styleOf } from "./inline.ts";
 import { toAmount } from "./units.ts";
+
+type Values = Record<string, unknown>;
 
 /** The unit of each part, in the order in which parts are composed. */
 export const PARTS: ReadonlyMap<string, string> = new Map([

@@ -2,7 +2,6 @@
  * The queue of writes. Nothing touches the page as it is rendered: it waits here
  * for a flush, so that every read of a task or a frame comes before every write.
  */
-import type { Scheduler } from "@lissom/scheduler";
 import { measure, type Probe } from "../_css/keywords.ts";
 
 export interface Job {
@@ -18,8 +17,6 @@ let queue: Job[] = [];
 let scheduled = false;
 let depth = 0;
 
-const flushing = new WeakMap<Scheduler, Scheduler>();
-
 /** Has a job committed at the next flush, or at the latest in a microtask. */
 export function enqueue(job: Job): void {
   if (job.queued) return;
@@ -33,7 +30,7 @@ export function enqueue(job: Job): void {
   });
 }
 
-/** Commits what is queued, unless writes are being deferred. */
+/** Commits what is queued, unless writes are being held. */
 export function flush(): void {
   while (!depth && queue.length) {
     const jobs = queue;
@@ -64,27 +61,4 @@ export function holdWrites<T>(action: () => T): T {
   } finally {
     depth--;
   }
-}
-
-/** A scheduler like the one given, each of whose frames ends with a flush. */
-export function withFlush(scheduler: Scheduler): Scheduler {
-  // The engine has the words for what is no scheduler.
-  if (!scheduler?.now || !scheduler.onFrame) return scheduler;
-  if (!flushing.has(scheduler)) {
-    flushing.set(scheduler, {
-      now: () => scheduler.now(),
-      onFrame: (callback) =>
-        scheduler.onFrame((now, delta) => {
-          try {
-            callback(now, delta);
-          } finally {
-            flush();
-          }
-        }),
-      get onError() {
-        return scheduler.onError;
-      },
-    });
-  }
-  return flushing.get(scheduler)!;
 }

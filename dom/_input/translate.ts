@@ -1,6 +1,6 @@
 /** Rewrites a call on elements as the call on views that the engine makes. */
-import { checkObject } from "@lissom/timeline/internal";
-import { flush } from "../_frame/queue.ts";
+import { checkObject } from "@lissom/scheduler/internal";
+import type { TweenCall } from "@lissom/timeline/host";
 import type { Snapshots, Values } from "../_element/channel.ts";
 import { needsMixer, readEnds } from "./ends.ts";
 import { attributeKey, keysOf } from "../_css/keys.ts";
@@ -19,65 +19,36 @@ export interface Context {
   pace?: (() => number) | undefined;
 }
 
-export interface Call {
-  targets: object;
-  /** The targets as users know them. */
-  value: object;
-  props: object;
-  options: Values;
-}
-
-/** Has a callback see the page as the playhead has left it. */
-export function flushed<T>(callback: T): T {
-  return typeof callback !== "function" ? callback : ((...args: unknown[]) => {
-    flush();
-    callback(...args);
-  }) as T;
-}
-
 /** Lifts what is under `attr` to the top, under the attributes' keys. */
 function flatten(tree: unknown): Values {
   const { attr = {}, ...flat } = tree as Values;
-  checkObject("attr", attr);
+  checkObject("animate", "attr", attr);
   for (const [name, value] of Object.entries(attr!)) {
     flat[attributeKey(name)] = value;
   }
   return flat;
 }
 
-/** Has the settings that are functions of the target get elements. */
-function withSubjects(options: Values): Values {
-  const result = { ...options };
-  for (const name of ["delay", "duration"]) {
-    const setting = options[name];
-    if (typeof setting !== "function") continue;
-    result[name] = (index: number, target: object, count: number) =>
-      setting(index, subjectOf(target), count);
-  }
-  return result;
-}
-
 export function translate(
-  given: unknown,
-  props: object,
-  options: Values,
+  call: TweenCall,
   { root, snapshots: shared }: Context,
   snapshots: Snapshots,
-): Call {
-  checkObject("props", props);
-  checkObject("options", options);
+): TweenCall {
+  const { targets: given, props } = call;
+  const options = call.options as Values;
+  checkObject("animate", "props", props);
+  checkObject("animate", "options", options);
   // An array that is given items is itself the target.
   const hasItems = Array.isArray(props) || ArrayBuffer.isView(props);
   const list = hasItems ? [given as object] : resolveTargets(given, root);
   const plural = !hasItems && isPlural(given);
   const targets = plural ? list : list[0]!;
-  const value = plural ? list.map(subjectOf) : subjectOf(targets);
   if (!list.some((target) => target instanceof View)) {
-    return { targets, value, props, options };
+    return { targets, props, options };
   }
 
   const { from = {}, overrides, mix, spring } = options;
-  checkObject("from", from);
+  checkObject("animate", "from", from);
   const plain = [from, props] as Values[];
   const flat = plain.map(flatten);
   /** The start and the end of each key, for each target. */
@@ -114,23 +85,22 @@ export function translate(
     Object.fromEntries([...table].map((
       [key, rows],
     ) => [key, (index: number) => rows[index]?.[side]]));
-  const rename = (tree: unknown, map = (item: Values) => item): unknown =>
+  const rename = (tree: unknown): unknown =>
     typeof tree !== "object" || !tree ? tree : Object.fromEntries(
       Object.entries(flatten(tree)).flatMap(([name, item]) =>
         [...renames.get(name) ?? [name]].map((
           key,
-        ) => [key, map(item as Values)])
+        ) => [key, item])
       ),
     );
   const { velocity } = Object(spring);
   return {
     targets,
-    value,
     props: column(1),
     options: {
-      ...withSubjects(options),
+      ...options,
       from: column(0),
-      overrides: rename(overrides, withSubjects),
+      overrides: rename(overrides),
       mix: typeof mix === "function"
         ? mix
         : { ...mixers, ...rename(mix) as Values },

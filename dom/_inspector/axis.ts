@@ -1,5 +1,5 @@
 /** The stretch of time that the inspector shows, and its ruler. */
-import type { Item } from "./engine.ts";
+import type { Outline } from "@lissom/timeline/host";
 
 export interface Range {
   start: number;
@@ -7,21 +7,22 @@ export interface Range {
 }
 
 /** When an item has shown all that it does once, in its parent's time. */
-function horizonOf(item: Item): number {
-  const { position, rate, delay, span, repeat, repeatDelay } = item;
-  let length = span;
-  if (span === Infinity) {
+function horizonOf(item: Outline): number {
+  const { position, rate, delay, passDuration, loop: { repeat, repeatDelay } } =
+    item;
+  let length = passDuration;
+  if (passDuration === Infinity) {
     length = 0;
     for (const child of item.children()) {
       length = Math.max(length, horizonOf(child));
     }
   } else if (repeat === Infinity) length += repeatDelay;
-  else length += repeat * (span + repeatDelay);
+  else length += repeat * (passDuration + repeatDelay);
   return position + (delay + length) / rate;
 }
 
 /** All of a finite playback. Of an endless one, the page that holds `time`. */
-export function rangeAt(root: Item, duration: number, time: number): Range {
+export function rangeAt(root: Outline, duration: number, time: number): Range {
   if (duration < Infinity) return { start: 0, end: duration || 1000 };
   const { delay } = root;
   const length = horizonOf(root) - delay || 1000;

@@ -1,6 +1,6 @@
 /** Where the passes of nested animations fall on the outermost one's clock. */
 import type { Range } from "./axis.ts";
-import type { Item } from "./engine.ts";
+import { type Outline, runsBack } from "@lissom/timeline/host";
 
 /** One pass. A time `t` within it falls at `origin + scale * t`. */
 export interface Pass extends Range {
@@ -36,14 +36,14 @@ export function shows({ start, end }: Range, range: Range): boolean {
 }
 
 /** An item's passes within a range, given those of its parent. */
-export function passesOf(item: Item, holders: Pass[], range: Range): Pass[] {
-  const { position, rate, delay, repeat } = item;
+export function passesOf(item: Outline, parents: Pass[], range: Range): Pass[] {
+  const { position, rate, delay, loop: { repeat } } = item;
   const begin = position + delay / rate;
-  const span = item.span / rate;
-  const cycle = span + item.repeatDelay / rate;
+  const span = item.passDuration / rate;
+  const cycle = span + item.loop.repeatDelay / rate;
   const startOf = (pass: number): number => begin + (pass && pass * cycle);
 
-  return holders.flatMap((parent): Pass[] => {
+  return parents.flatMap((parent): Pass[] => {
     if (parent.look === "dense") return [parent];
     const { origin, scale } = parent;
     const passAt = (time: number): number => {
@@ -52,14 +52,14 @@ export function passesOf(item: Item, holders: Pass[], range: Range): Pass[] {
     };
     const first = passAt(scale > 0 ? range.start : range.end);
     const last = passAt(scale > 0 ? range.end : range.start);
-    if (last - first > MOST_PASSES / holders.length) {
+    if (last - first > MOST_PASSES / parents.length) {
       const all = place(parent, startOf(first), startOf(last) + span);
       return [{ ...all, look: "dense" }];
     }
     return Array.from({ length: last - first + 1 }, (_, index) => {
       const pass = first + index;
       const start = startOf(pass);
-      const back = item.runsBack(pass);
+      const back = runsBack(item.loop, pass);
       return {
         ...place(parent, start, start + span),
         origin: origin + scale * (back ? start + span : start),

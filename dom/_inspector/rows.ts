@@ -1,10 +1,10 @@
 /** Lays a timeline out as rows of bars. */
 import type { Range } from "./axis.ts";
-import type { Item } from "./engine.ts";
+import type { Outline } from "@lissom/timeline/host";
 import { CLOCK, type Pass, passesOf, place, shows } from "./passes.ts";
 
 export interface Row {
-  kind: Item["kind"] | "label";
+  kind: Outline["kind"] | "label";
   name: string;
   depth: number;
   bars: Pass[];
@@ -31,14 +31,14 @@ function nameTarget(target: object): string {
 /** Naming a tween visits each of its targets, so it is done once. */
 const names = new WeakMap<object, string>();
 
-function nameOf(item: Item): string {
+function nameOf(item: Outline): string {
   if (item.kind !== "tween") return item.kind;
   if (!names.has(item.id)) {
     const { targets, keys } = item.writes();
     const name = [
       targets[0] && nameTarget(targets[0]),
       targets.length > 1 && `×${targets.length}`,
-      keys.join(", "),
+      keys.map((key) => key.replace(/^@/, "")).join(", "),
     ].filter(Boolean).join(" ");
     names.set(item.id, name || item.kind);
   }
@@ -50,13 +50,13 @@ function nameOf(item: Item): string {
  * targets are closed, but for those in `flipped`.
  */
 export function* rowsOf(
-  lineage: Item[],
+  lineage: Outline[],
   range: Range,
   flipped: WeakSet<object>,
 ): Generator<Row> {
-  function* own(item: Item, holders: Pass[], depth: number): Generator<Row> {
+  function* own(item: Outline, parents: Pass[], depth: number): Generator<Row> {
     const { id, kind } = item;
-    const bars = passesOf(item, holders, range);
+    const bars = passesOf(item, parents, range);
     const row = { kind, name: nameOf(item), depth, bars };
     if (!item.childCount && !item.labels.length) return yield row;
     if (kind === "tween" && item.childCount === 1) {
@@ -69,11 +69,15 @@ export function* rowsOf(
     if (open) yield* below(item, bars, depth + 1);
   }
 
-  function* below(item: Item, passes: Pass[], depth: number): Generator<Row> {
+  function* below(
+    item: Outline,
+    passes: Pass[],
+    depth: number,
+  ): Generator<Row> {
     const labels = item.labels.sort((a, b) => a[1] - b[1]);
     for (const [name, time] of labels) {
       const until = labels.find(([, next]) => next > time)?.[1] ??
-        Math.max(item.span, time);
+        Math.max(item.passDuration, time);
       const bars = passes.map((pass) => place(pass, time, until))
         .filter((bar) => shows(bar, range));
       const pass = bars[0] ?? passes[0];
@@ -84,11 +88,11 @@ export function* rowsOf(
   }
 
   const item = lineage.at(-1)!;
-  const holders = lineage.slice(0, -1)
+  const parents = lineage.slice(0, -1)
     .reduce((passes, parent) => passesOf(parent, passes, range), [
       CLOCK,
     ]);
   yield* item.kind === "timeline"
-    ? below(item, passesOf(item, holders, range), 0)
-    : own(item, holders, 0);
+    ? below(item, passesOf(item, parents, range), 0)
+    : own(item, parents, 0);
 }

@@ -25,17 +25,17 @@ export function suitsNative(
     (native ? !UNSERVED.test(channel.name) : COMPOSITED.test(channel.name));
 }
 
-/** Makes idle animations for a part of a playback that is `length` ms long. */
+/** Makes idle animations for a channel of a playback that is `length` ms long. */
 export function createAnimations(
   channel: Channel,
-  part: ChannelPlan,
+  plan: ChannelPlan,
   length: number,
   source: Source | undefined,
 ): Animation[] {
   const key = channel.name.replace(/^-/, "")
     .replace(/-(.)/g, (_, first) => first.toUpperCase());
   try {
-    return (effectsOf(channel, part) ?? []).map(({ frames, ...timing }) => {
+    return (effectsOf(channel, plan) ?? []).map(({ frames, ...timing }) => {
       const { delay, duration, iterations } = timing;
       // A scroll timeline stretches each effect, with its delays, to its range.
       const endDelay = source ? length - delay - duration * iterations : 0;

@@ -1,4 +1,4 @@
-import { type Player, stopsOf } from "@lissom/timeline/internal";
+import type { Run } from "@lissom/timeline/host";
 
 /** It wakes this many ms early, so that an event gets the frame that is its due. */
 const LEAD = 34;
@@ -36,53 +36,29 @@ function alarmIn(wait: number): Alarm {
  * it costs the main thread nothing until its next event.
  */
 export class Sleep {
-  readonly #player: Player;
+  readonly #run: Run;
   #alarm: Alarm | undefined;
-  /** The time of the next event, which only a frame may cross. */
-  #due = 0;
+  #resume: (() => void) | undefined;
 
-  constructor(player: Player) {
-    this.#player = player;
-  }
-
-  get asleep(): boolean {
-    return !!this.#alarm;
-  }
-
-  /** Where the playhead would be, had it been moved. */
-  get time(): number {
-    const player = this.#player;
-    const { heading } = player;
-    const time = player.timeAt(player.driver.scheduler.now());
-    return heading * Math.max(
-      Math.min(heading * time, heading * this.#due - 1e-3),
-      heading * Math.max(player.at, 0),
-    );
+  constructor(run: Run) {
+    this.#run = run;
   }
 
   /** Falls asleep, unless an event is near. `rate` is against the page's time. */
   begin(rate: number): void {
-    const player = this.#player;
-    const { heading, delay, duration, started, status, driver } = player;
-    if (this.asleep || status !== "playing" || !started && heading < 0) return;
-    const at = Math.max(player.at, 0);
-    let due = !started ? delay : heading > 0 ? duration : 0;
-    if (player.eventful) {
-      due = heading * Math.min(heading * due, heading * at + HORIZON);
-      due = stopsOf(player, at, due, heading, player.placed)[0]?.time ?? due;
-    }
-    const wait = (due - player.timeAt(driver.scheduler.now())) / rate - LEAD;
+    const run = this.#run;
+    if (this.#alarm || run.playback.state !== "playing") return;
+    const due = run.nextEventTime(HORIZON);
+    const wait = (due - run.timeNow) / rate - LEAD;
     if (!(wait > LEAD)) return;
-    this.#due = due;
     this.#alarm = alarmIn(wait);
     this.#alarm.sleepers.add(this);
-    driver.remove(player);
+    this.#resume = run.suspend(due);
   }
 
   /** Wakes, and renders the present without firing anything. */
   end(): void {
     if (!this.#alarm) return;
-    const player = this.#player;
     const { slot, timer, sleepers } = this.#alarm;
     this.#alarm = undefined;
     sleepers.delete(this);
@@ -90,8 +66,6 @@ export class Sleep {
       clearTimeout(timer);
       alarms.delete(slot);
     }
-    if (player.status !== "playing") return;
-    player.driver.add(player);
-    player.render(this.time);
+    this.#resume!();
   }
 }

@@ -1,11 +1,11 @@
 import type { Playback } from "@lissom/timeline";
-import { type Player, playerOf } from "@lissom/timeline/internal";
+import { type Run, runOf } from "@lissom/timeline/host";
 import { syncOf } from "../_native/native_sync.ts";
 import { elementOf } from "../_element/targets.ts";
 
 /** A playback that something on the page is about to control. */
 export interface Link {
-  player: Player;
+  run: Run;
   /** The element that an option names, within the playback's scope. */
   find(name: string, value: unknown): Element;
   /** Has `stop` run once: on a call to the result, or as the playback or its scope is cancelled. */
@@ -13,11 +13,11 @@ export interface Link {
 }
 
 export function linkOf(action: string, playback: Playback): Link {
-  const player = playerOf(action, playback);
-  const settings = syncOf(player)?.settings;
+  const run = runOf(action, playback);
+  const settings = syncOf(run)?.settings;
   const { root, links } = settings?.context ?? {};
   return {
-    player,
+    run,
     find: (name, value) => elementOf(action, name, value, root),
     hold(stop) {
       let held = true;
@@ -31,8 +31,8 @@ export function linkOf(action: string, playback: Playback): Link {
       const onScopeEnd = (force: boolean): void => {
         if (force || !settings!.protected) release();
       };
-      const unlisten = player.on("change", () => {
-        if (player.ended && player.status !== "finished") release();
+      const unlisten = run.watch((why) => {
+        if (why === "end" && playback.state !== "finished") release();
       });
       links?.add(onScopeEnd);
       return release;

@@ -1,6 +1,6 @@
-import { invalid } from "@lissom/scheduler/internal";
+import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { Playback } from "@lissom/timeline";
-import { checkObject, reducesMotion } from "@lissom/timeline/internal";
+import { reducesMotion } from "@lissom/timeline/host";
 import { holdWrites } from "../_frame/queue.ts";
 import { linkOf } from "./_link.ts";
 import { syncOf } from "../_native/native_sync.ts";
@@ -45,8 +45,8 @@ export function linkScroll(
   options: ScrollLinkOptions = {},
 ): () => void {
   const action = "link scroll";
-  const { player, find, hold } = linkOf(action, playback);
-  checkObject("options", options);
+  const { run, find, hold } = linkOf(action, playback);
+  checkObject(action, "options", options);
   const { axis = "y", range = "cover" } = options;
   if (!/^[xy]$/.test(axis)) {
     invalid(action, "axis", '"x" or "y"', axis, RangeError);
@@ -55,11 +55,11 @@ export function linkScroll(
     const requirement = '"cover", "contain", "entry" or "exit"';
     invalid(action, "range", requirement, range, RangeError);
   }
-  if (player.extent === Infinity) {
+  if (run.extent === Infinity) {
     invalid(action, "the playback's pass", "finite", Infinity);
   }
   if (!globalThis.document) {
-    player.pause();
+    playback.pause();
     return () => {};
   }
   const subject = options.target === undefined
@@ -70,11 +70,11 @@ export function linkScroll(
     ? nearest
     : find("container", options.container);
 
-  const sync = syncOf(player);
+  const sync = syncOf(run);
   const Timeline = (globalThis as unknown as Record<string, TimelineClass>)[
     subject ? "ViewTimeline" : "ScrollTimeline"
   ];
-  const serves = Timeline && player.duration < Infinity &&
+  const serves = Timeline && playback.duration < Infinity &&
     (!subject || container === nearest);
   const source: Source | undefined = !serves ? undefined : subject
     ? {
@@ -92,7 +92,7 @@ export function linkScroll(
   const measure = (): () => void => {
     const travel = travelOf(container, axis);
     const reduced = reducesMotion(sync?.settings.reducedMotion);
-    const time = player.extent * (reduced ? 1 : progressOf(
+    const time = run.extent * (reduced ? 1 : progressOf(
       container,
       axis,
       subject ? passageOf(subject, container, axis, range) : [0, travel],
@@ -100,12 +100,12 @@ export function linkScroll(
     return () => {
       // With nothing to scroll, a native timeline shows nothing at all.
       follow(travel > 0 && !reduced ? source : undefined);
-      if (time !== last) player.seek(last = time);
+      if (time !== last) playback.seek(last = time);
     };
   };
 
   // Only a live run is shown natively, and only a live run can be cancelled.
-  holdWrites(() => (player.ended ? player.restart() : player).pause());
+  holdWrites(() => run.hold());
   const unwatch = watchScroll(container, subject, measure);
   return hold(() => {
     unwatch();

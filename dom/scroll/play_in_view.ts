@@ -1,6 +1,5 @@
-import { invalid } from "@lissom/scheduler/internal";
+import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { Playback } from "@lissom/timeline";
-import { checkObject } from "@lissom/timeline/internal";
 import { holdWrites } from "../_frame/queue.ts";
 import { linkOf } from "./_link.ts";
 
@@ -38,8 +37,8 @@ export function playInView(
   options: InViewOptions = {},
 ): () => void {
   const action = "play in view";
-  const { player, find, hold } = linkOf(action, playback);
-  checkObject("options", options);
+  const { run, find, hold } = linkOf(action, playback);
+  checkObject(action, "options", options);
   const { amount = 0, margin = "0px", container, leave } = options;
   if (!(Number.isFinite(amount) && amount >= 0 && amount <= 1)) {
     invalid(action, "amount", "from 0 to 1", amount);
@@ -57,7 +56,7 @@ export function playInView(
     );
   }
   const rewind = (): unknown =>
-    holdWrites(() => player.restart().pause().seek(0));
+    holdWrites(() => playback.restart().pause().seek(0));
   if (!globalThis.document) {
     rewind();
     return () => {};
@@ -71,12 +70,12 @@ export function playInView(
       return;
     }
     if (inside) {
-      player.direction = 1;
-      if (!player.ended || leave !== "pause") holdWrites(() => player.play());
+      playback.direction = 1;
+      if (run.live || leave !== "pause") holdWrites(() => playback.play());
       if (!leave) stop();
-    } else if (leave === "reverse") player.reverse();
+    } else if (leave === "reverse") playback.reverse();
     else if (leave === "reset") rewind();
-    else player.pause();
+    else playback.pause();
   }, {
     root: container === undefined ? null : find("container", container),
     rootMargin: margin.replace(/(?<!\S)0(?!\S)/g, "0px"),

@@ -1,18 +1,18 @@
-import { parseEasing } from "@lissom/easing";
-import { interpolatorAt, keyframesAt } from "@lissom/interpolate/internal";
+import { checkObject } from "@lissom/scheduler/internal";
 import type { SpringOptions } from "@lissom/spring";
-import { withDefaults } from "../_value/defaults.ts";
 import type { Player } from "../_play/player.ts";
 import { paceOf } from "../_time/spring_ease.ts";
-import { SpringPlayer } from "./spring_player.ts";
-import { physicsOf } from "./tween.ts";
-import { checkObject, createValue } from "./value_player.ts";
-import type { AnimateOptions } from "../animate.ts";
+import { withDefaults } from "../_value/defaults.ts";
+import type { Values } from "../_value/values.ts";
+import type { AnimateOptions } from "../animate_types.ts";
 import type { TweenSettings } from "../tween_types.ts";
+import { physicsOf } from "./physics.ts";
+import { SpringPlayer } from "./spring_player.ts";
+import { createValue } from "./value_player.ts";
 
 /** Reads physics given beside the other options, as `spring` takes them. */
 export function withSpring<T extends object>(options: T): T {
-  checkObject("options", options);
+  checkObject("animate", "options", options);
   const { stiffness, damping, mass, bounce, velocity, spring } = options as
     & SpringOptions
     & { spring?: object };
@@ -24,17 +24,35 @@ export function withSpring<T extends object>(options: T): T {
 
 /** Makes what `animate` plays and what a timeline's `add` holds. */
 export function createAnimation(
+  values: Values,
   options: AnimateOptions<unknown, never>,
 ): Player {
   const { from = 0, to = 1, keyframes } = options;
   const physics = physicsOf(options as TweenSettings, options.duration);
-  return physics && !keyframes
-    ? new SpringPlayer(options as never, physics)
-    : createValue(
-      keyframes === undefined
-        ? interpolatorAt("", from, to, options)
-        : keyframesAt("keyframes", keyframes, options),
-      physics ? { ...options, ...paceOf(physics) } : options,
-      parseEasing,
-    );
+  if (physics && !keyframes) {
+    return new SpringPlayer(values, options as never, physics);
+  }
+  const { duration, ease } = physics ? paceOf(physics) : options;
+  return createValue(
+    keyframes === undefined
+      ? values.pair("", from, to, options)
+      : values.keyframes("keyframes", keyframes, options),
+    { ...options, duration, ease },
+    values.ease,
+  );
+}
+
+/** What `animate` does, for any entry's values. */
+export function startAnimation(values: Values, options: object): Player {
+  const settings = withSpring(options) as AnimateOptions<unknown, never>;
+  return createAnimation(values, settings).launch(options);
+}
+
+/** What `spring` does, for any entry's values. */
+export function startSpring(values: Values, options: object): Player {
+  checkObject("animate", "options", options);
+  const { stiffness, damping, mass, bounce, duration, velocity } =
+    options as SpringOptions;
+  const physics = { stiffness, damping, mass, bounce, duration, velocity };
+  return new SpringPlayer(values, options, physics).launch(options);
 }

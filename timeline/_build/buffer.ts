@@ -1,8 +1,9 @@
 import type { Easing } from "@lissom/easing";
-import type { Clip, Content } from "../_clip/clip.ts";
+import type { Clip } from "../_clip/clip.ts";
+import type { Content } from "../_clip/content.ts";
 import { refuseEased } from "../_time/ease_bank.ts";
 import type { Player } from "../_play/player.ts";
-import { EPSILON, locate, located } from "../_time/timing.ts";
+import { EPSILON, locate } from "../_time/timing.ts";
 
 export type Floats = Float32Array | Float64Array;
 
@@ -52,8 +53,7 @@ export function bufferContent(plan: BufferPlan): Content {
   return {
     paced: true,
     draw(clip): void {
-      locate(clip, clip.at);
-      const { local } = located;
+      const { local } = locate(clip, clip.at);
       for (let i = 0; i < stride; i++) {
         if (!drawPart(i, local)) refuseEased(NaN);
       }

@@ -1,4 +1,5 @@
-import type { Note } from "../_clip/clip.ts";
+import type { Note } from "../_clip/content.ts";
+import { WeakRefs } from "../_value/weak_refs.ts";
 
 /**
  * How to put back what properties held before a scope first touched them.
@@ -6,25 +7,22 @@ import type { Note } from "../_clip/clip.ts";
  */
 export class Originals {
   #undos = new WeakMap<object, Map<unknown, () => void>>();
-  #targets: WeakRef<object>[] = [];
-  #sweepAt = 64;
+  #targets = new WeakRefs<object>();
 
   readonly note: Note = (undo, target, key) => {
     if (!this.#undos.has(target)) {
       this.#undos.set(target, new Map());
-      if (this.#targets.push(new WeakRef(target)) > this.#sweepAt) {
-        this.#targets = this.#targets.filter((ref) => ref.deref());
-        this.#sweepAt = 64 + this.#targets.length * 2;
-      }
+      this.#targets.add(new WeakRef(target));
     }
     const undos = this.#undos.get(target)!;
     if (!undos.has(key)) undos.set(key, undo);
   };
 
   restore(): void {
-    for (const ref of this.#targets.splice(0).reverse()) {
-      this.#undos.get(ref.deref()!)?.forEach((undo) => undo());
-    }
+    const undos = this.#undos;
+    const targets = this.#targets.alive().reverse();
     this.#undos = new WeakMap();
+    this.#targets = new WeakRefs();
+    for (const target of targets) undos.get(target)!.forEach((undo) => undo());
   }
 }

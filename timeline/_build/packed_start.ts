@@ -1,45 +1,106 @@
 /**
  * The short way to start the commonest tween: numbers that go to numbers, on
  * one target that nothing else moves. It has nothing to pair and nobody to take
- * over from, so it begins as a row of the cruise table, and gets its tracks
- * only when it lands. Anything else, bad input included, takes the long way.
+ * over from, so it begins as a row, and gets its tracks only when it is unpacked.
+ * Anything else, bad input included, takes the long way.
  *
  * Justified by the rows `create` and `heap` of `npm run bench`.
  */
-import { parseEasing } from "@lissom/easing";
-import { NOTHING } from "../_clip/clip.ts";
-import { tableFor } from "../_packed/packed_tweens.ts";
-import { owners } from "../_track/ownership.ts";
-import { Player } from "../_play/player.ts";
-import { isSpan } from "../_track/recipe.ts";
-import { isList, isObject } from "../_value/shape.ts";
-import { storeIndexes } from "../_packed/store_bank.ts";
+import type { RowContent } from "../_packed/packed_tweens.ts";
+import { keyOf, storeIndexes } from "../_packed/store_bank.ts";
 import { readTiming } from "../_time/timing.ts";
-import { chainFrom, type Target } from "../_track/track.ts";
+import { claims, owners } from "../_track/ownership.ts";
+import { extraFor, tableFor } from "../_track/pack.ts";
+import type { Subject } from "../_track/props.ts";
+import { Track } from "../_track/track.ts";
+import { isList, isObject, isSpan, type Target } from "../_value/shape.ts";
+import type { Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
 import type { TimingOptions } from "../types.ts";
+import { TweenPlayer } from "./tween_player.ts";
+
+/**
+ * Whether the short way serves each option. Any that is not listed takes the long
+ * way, and the type has a new option listed.
+ */
+const SERVED: Record<keyof TweenSettings, boolean> = {
+  duration: true,
+  delay: true,
+  ease: true,
+  eases: true,
+  repeat: true,
+  repeatDelay: true,
+  yoyo: true,
+  yoyoEase: true,
+  speed: true,
+  scheduler: true,
+  onStart: true,
+  onUpdate: true,
+  onRepeat: true,
+  onComplete: true,
+  onCancel: true,
+  from: false,
+  reversed: false,
+  spring: false,
+  mix: false,
+  round: false,
+  space: false,
+  hue: false,
+  overrides: false,
+  autoplay: false,
+  signal: false,
+  reducedMotion: false,
+};
+
+/** What all of an entry's packed starts share: a subject, and a content. */
+type Start = Subject & RowContent;
+
+const starts = new Map<Values, Start>();
 
 /** A list to read into. It is taken while in use, as a getter may start a tween. */
 let spare: number[] | undefined;
 
-/** Whether options say only when a tween runs, and have it play from here on. */
-function onlyTime(options: TweenSettings): boolean {
-  const other = options.spring ?? options.mix ?? options.round ??
-    options.overrides ?? options.reversed ?? options.autoplay ??
-    options.signal ?? options.reducedMotion;
-  return other === undefined && options.from === undefined &&
-    typeof options.duration !== "function" &&
+function createStart(values: Values): Start {
+  const start: Start = {
+    values,
+    options: {},
+    index: 0,
+    count: 1,
+    draw(): void {},
+    fromRow(target, figures, first, end): Track {
+      let track: Track | undefined;
+      for (let i = end - 3; i >= first; i -= 3) {
+        const index = figures[i]! | 0;
+        track = new Track(target, keyOf(index), figures[i + 2]!, values, track);
+        track.storeIndex = index;
+        track.from = figures[i + 1]!;
+      }
+      return track!;
+    },
+  };
+  starts.set(values, start);
+  return start;
+}
+
+function isServed(options: Target): boolean {
+  // An instance may have options that a loop does not find.
+  if (options.constructor !== Object) return false;
+  for (const name in options) {
+    const served = SERVED[name as keyof TweenSettings] === true;
+    if (!served && options[name] !== undefined) return false;
+  }
+  return typeof options.duration !== "function" &&
     typeof options.delay !== "function";
 }
 
 /**
- * Reads a storeIndex, a start and an end for each property into `figures`. Gives their
- * count, or 0 unless all are plain.
+ * Reads a store index, a start and an end for each property into `figures`. Gives
+ * their count, or 0 unless all are plain.
  */
 function readFigures(target: Target, props: Target, figures: number[]): number {
   let count = 0;
   for (const key in props) {
-    // A key has a storeIndex once the long way has checked it.
+    // A key has a store once the long way has checked it.
     const storeIndex = storeIndexes.get(key);
     // Unlike `Object.hasOwn`, this form costs nothing in a for-in loop.
     const isOwn = Object.prototype.hasOwnProperty.call(props, key);
@@ -56,29 +117,33 @@ function readFigures(target: Target, props: Target, figures: number[]): number {
 
 /** Starts a tween if it is of the commonest kind, and else does nothing. */
 export function startPacked(
+  values: Values,
   target: unknown,
   props: unknown,
   options: TweenSettings,
-): Player | undefined {
+): TweenPlayer | undefined {
   if (
     !(isObject(target) && isObject(props) && isObject(options)) ||
-    target instanceof Set || isList(target) || !onlyTime(options) ||
+    target instanceof Set || isList(target) || !isServed(options) ||
     Object.isFrozen(target)
   ) return;
   const figures = spare ?? [];
   spare = undefined;
   const count = readFigures(target, props, figures);
   if (!count || owners.has(target)) return;
-  const timing = readTiming(options as TimingOptions, parseEasing);
-  const player = new Player(timing, NOTHING, target, options);
+  const timing = readTiming(options as TimingOptions, values.ease);
+  const start = starts.get(values) ?? createStart(values);
+  const player = new TweenPlayer(timing, start, target, options, start);
+  if (player.driver.host) return;
   // This is all that `begin` does for a first run with no one to tell.
   player.status = "playing";
   player.driver.add(player);
   player.anchor(0);
   owners.set(target, player);
-  const cruise = tableFor(player);
-  if (cruise) cruise.pack(player, target, figures, count);
-  else player.content = chainFrom(target, figures, 0, count);
+  claims.count++;
+  const table = tableFor(player);
+  if (table) table.pack(player, target, figures, count, extraFor(player));
+  else player.storedContent = start.fromRow!(target, figures, 0, count);
   spare = figures;
   return player;
 }

@@ -1,44 +1,62 @@
 import {
   callAfter,
   type Clock,
-  createClock,
-  type Time,
+  defaultScheduler,
   wait,
 } from "@lissom/scheduler";
-import { checkFunction } from "@lissom/scheduler/internal";
-import { batch } from "../_play/driver.ts";
-import { Originals } from "./originals.ts";
+import {
+  checkFunction,
+  checkObject,
+  createWatchedClock,
+} from "@lissom/scheduler/internal";
+import { batch, driverOf } from "../_play/driver.ts";
 import type { Player } from "../_play/player.ts";
 import { withDefaults } from "../_value/defaults.ts";
-import { checkObject } from "./value_player.ts";
-import { animate } from "../animate.ts";
-import type { Scope, ScopeDefaults, ScopeOptions } from "../scope.ts";
-import { spring } from "../spring.ts";
-import { timeline, type TimelineOptions } from "../timeline.ts";
-import { tween } from "../tween.ts";
-import { tweenBuffer } from "../tween_buffer.ts";
+import type { Scope, ScopeDefaults, ScopeOptions } from "../scope_types.ts";
+import type { TimelineOptions } from "../timeline_types.ts";
 import type { DisposeKey, Playback } from "../types.ts";
+import { startAnimation, startSpring } from "./animation.ts";
+import { startBuffer } from "./buffer_player.ts";
+import { CSS_VALUES as values } from "./css_values.ts";
+import { OpenPlaybacks } from "./open_playbacks.ts";
+import { Originals } from "./originals.ts";
+import { ScopeWaits } from "./scope_waits.ts";
+import { startTween } from "./start_tween.ts";
+import { TimelinePlayer } from "./timeline_player.ts";
 
-/** The calls that differ between hosts, such as the DOM. */
-export interface Factories {
-  tween(
-    target: never,
-    props: never,
-    options: never,
-  ): Playback<never> | Playback;
-  timeline(options: never): Playback<never> | Playback;
+/** What a host does for a scope. The options come with its defaults and its clock. */
+export interface ScopeHost {
+  tween(targets: never, props: never, options: never): Playback;
+  timeline(options: never): Playback;
+  /** The scope is about to cancel its playbacks: with `force`, protected ones too. */
+  beforeCancel?(force: boolean): void;
+  /** Runs the part of the scope's `revert` that puts values back. */
+  aroundRevert?(revert: () => void): void;
 }
 
-export function makeScope(
+const NO_HOST: ScopeHost = {
+  tween: (targets, props, options) =>
+    startTween(values, targets, props, options) as Playback,
+  timeline: (options) =>
+    new TimelinePlayer(values, options).launch(options, false) as Playback,
+};
+
+/** Makes a scope whose tweens and timelines a host makes. */
+export function hostedScope(
   options: ScopeOptions,
-  factories: Factories = { tween, timeline },
+  host: ScopeHost = NO_HOST,
 ): Scope {
-  checkObject("options", options);
-  const scheduler: Clock = createClock(options);
-  /** The playbacks that have not ended, and whether each is protected. */
-  const open = new Map<Player, boolean>();
-  const waits = new Set<AbortController>();
+  checkObject("create scope", "options", options);
+  const open = new OpenPlaybacks();
+  const waits = new ScopeWaits();
   const originals = new Originals();
+  const cleanups = new Set<{ run: () => void }>();
+  const scheduler: Clock = createWatchedClock(options, () => {
+    if (host === NO_HOST) return;
+    for (const player of open.list()) player.changed("pace");
+  });
+  const driver = driverOf(scheduler);
+  driver.parent = options.scheduler ?? defaultScheduler();
 
   function own(
     options: object,
@@ -47,51 +65,43 @@ export function makeScope(
   ): never {
     const settings = { ...withDefaults(options, defaults), scheduler };
     const player = make(settings as never) as Player;
-    let noted: unknown;
-    const follow = (): void => {
-      if (player.ended) open.delete(player);
-      else open.set(player, !!(settings as { protected?: boolean }).protected);
-      // Start values are read as a run begins, and by a timeline as it grows.
-      if (noted === (noted = player.live)) return;
-      player.unpack();
-      player.content.restore?.(player, originals.note);
-    };
-    player.on("change", follow);
-    follow();
+    open.add(
+      player,
+      !!(settings as { protected?: boolean }).protected,
+      () => player.content.restore?.(player, originals.note),
+    );
     return player as never;
   }
 
-  /** Runs a wait that the scope can cancel, as can the caller's signal. */
-  function ownWait<T>(
-    signal: AbortSignal | undefined,
-    start: (signal: AbortSignal, done: () => void) => T,
-  ): T {
-    const controller = new AbortController();
-    const done = (): void => {
-      waits.delete(controller);
-      signal?.removeEventListener("abort", done);
-      controller.abort();
-    };
-    const result = start(controller.signal, done);
-    waits.add(controller);
-    controller.signal.addEventListener("abort", done);
-    signal?.addEventListener("abort", done);
-    if (signal?.aborted) done();
-    return result;
+  function cancel(force: boolean): void {
+    waits.cancel(force);
+    for (const player of open.list()) {
+      if (force || !open.isProtected(player)) player.cancel();
+    }
   }
 
-  function cancel(force: boolean | undefined): void {
-    for (const controller of [...waits]) controller.abort();
-    for (const [player, isProtected] of [...open]) {
-      if (force || !isProtected) player.cancel();
+  /** Runs the clean-ups, the last first. One that throws stops no other. */
+  function cleanUp(): void {
+    for (const cleanup of [...cleanups].reverse()) {
+      try {
+        if (cleanups.delete(cleanup)) cleanup.run();
+      } catch (error) {
+        driver.raise(error);
+      }
     }
+  }
+
+  function restore(): void {
+    for (const player of open.list().reverse()) player.revert();
+    cancel(true);
+    originals.restore();
   }
 
   const scope: Scope = {
     scheduler,
     defaults: { ...options.defaults },
     get playbacks() {
-      return [...open.keys()] as Playback[];
+      return open.list() as Playback[];
     },
     get speed() {
       return scheduler.speed;
@@ -102,30 +112,37 @@ export function makeScope(
     get paused() {
       return scheduler.paused;
     },
-    animate: (options) => own(options, animate),
+    animate: (options) =>
+      own(options, (settings) => startAnimation(values, settings)),
     spring(options) {
       const { spring: physics, duration: _, ...rest } = scope.defaults;
-      return own(options, spring, { ...rest, ...physics as object });
+      return own(options, (settings) => startSpring(values, settings), {
+        ...rest,
+        ...physics as object,
+      });
     },
     tween: (target: object, props: object, options: object = {}) =>
-      own(options, (o) => factories.tween(target as never, props as never, o)),
+      own(
+        options,
+        (settings) => host.tween(target as never, props as never, settings),
+      ),
     tweenBuffer: (buffer, to, options = {}) =>
-      own(options, (o) => tweenBuffer(buffer, to, o)),
+      own(options, (settings) => startBuffer(values, buffer, to, settings)),
     timeline(options: TimelineOptions = {}) {
       const { reducedMotion } = scope.defaults;
       return own(options, (settings: TimelineOptions) => {
         const defaults = withDefaults(options.defaults ?? {}, scope.defaults);
-        return factories.timeline({ ...settings, defaults } as never);
+        return host.timeline({ ...settings, defaults } as never);
       }, { reducedMotion });
     },
-    wait: (time: Time, options) =>
-      ownWait(options?.signal, (signal, done) => {
+    wait: (time, options) =>
+      waits.add(options, (signal, done) => {
         const waited = wait(time, { scheduler, signal });
         waited.then(done);
         return waited;
       }),
     callAfter: (time, callback, options) =>
-      ownWait(options?.signal, (signal, done) => {
+      waits.add(options, (signal, done) => {
         checkFunction("delay a call", "callback", callback);
         callAfter(time, () => {
           done();
@@ -133,14 +150,25 @@ export function makeScope(
         }, { scheduler, signal });
         return done;
       }),
+    add(run) {
+      checkFunction("add to a scope", "cleanup", run);
+      const cleanup = { run };
+      cleanups.add(cleanup);
+      return () => void cleanups.delete(cleanup);
+    },
     pause: scheduler.pause,
     play: scheduler.play,
-    cancel: (options) => batch(scheduler, () => cancel(options?.force)),
+    cancel: (options) =>
+      batch(scheduler, () => {
+        host.beforeCancel?.(!!options?.force);
+        cancel(!!options?.force);
+      }),
     revert: () =>
       batch(scheduler, () => {
-        for (const player of [...open.keys()].reverse()) player.revert();
-        cancel(true);
-        originals.restore();
+        cleanUp();
+        host.beforeCancel?.(true);
+        if (host.aroundRevert) host.aroundRevert(restore);
+        else restore();
       }),
     [Symbol.dispose as DisposeKey]: () => scope.cancel({ force: true }),
   };

@@ -1,69 +1,76 @@
-import { interpolatorAt } from "@lissom/interpolate/internal";
 import type { Time } from "@lissom/scheduler";
 import type { SpringOptions } from "@lissom/spring";
-import type { Clip, Content } from "../_clip/clip.ts";
+import type { Clip } from "../_clip/clip.ts";
+import type { Content } from "../_clip/content.ts";
 import { Player } from "../_play/player.ts";
-import { createTracks } from "../_track/props.ts";
-import { mapLeaves } from "../_value/shape.ts";
 import { BEFORE } from "../_time/timing.ts";
-import { chainOf, type Target, type Track } from "../_track/track.ts";
-import { timingFor } from "./tween.ts";
+import { createChain, type Subject } from "../_track/props.ts";
+import { chainOf, type Track } from "../_track/track.ts";
+import { mapLeaves, type Target } from "../_value/shape.ts";
+import type { MixOptions, Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
+import { timingFor } from "./physics.ts";
 
 type Settings = TweenSettings & { from?: unknown; to?: unknown; delay?: Time };
 
 /** A spring on a value of its own: tracks on a private copy, which it hands out. */
 export class SpringPlayer extends Player {
-  readonly #holder: Target;
-  readonly #options: TweenSettings;
-  readonly #physics: SpringOptions;
-  /** The length of a pass, unless nothing has to move. */
-  readonly #pace: number;
+  readonly #box: Target;
+  readonly #mixing: MixOptions;
+  readonly #subject: Subject;
+  /** Whether it takes its time even when nothing has to move. */
+  readonly #timed: boolean;
   #tracks: Track[] = [];
 
-  constructor(options: Settings, physics: SpringOptions) {
-    const { from = 0, to = 1, space, hue, round, mix } = options;
+  constructor(values: Values, options: Settings, physics: SpringOptions) {
+    const { from = 0, to = 1, space, hue, round, mix, delay } = options;
+    const timing = timingFor(values, options, delay, undefined, physics);
     const content: Content = {
       draw: (clip: Clip) => {
         this.#tracks[0]?.draw(clip);
-        clip.value = mapLeaves(this.#holder.value);
+        clip.value = mapLeaves(this.#box.value);
       },
     };
-    super(
-      timingFor(options, physics, options.delay),
-      content,
-      undefined,
-      options,
-    );
-    this.#options = { space, hue, round, mix };
-    this.#physics = physics;
-    this.#pace = this.passDuration;
-    this.#holder = { value: mapLeaves(from) };
+    super(timing, content, undefined, options);
+    this.#box = { value: mapLeaves(from) };
+    this.#mixing = { space, hue, round, mix };
+    this.#subject = {
+      values,
+      options: { space, hue, round, mix: { value: mix } },
+      target: this.#box,
+      index: 0,
+      count: 1,
+      pace: timing.pace,
+    };
+    this.#timed = physics.duration !== undefined;
     this.#aim(to, physics.velocity, BEFORE);
     content.draw(this);
   }
 
   get velocity(): unknown {
+    const { raw } = this;
+    const { time, ended, heading } = raw;
     let index = 0;
-    const { time, ended, heading } = this;
-    const velocityOf = (): number =>
-      !ended &&
-        this.#tracks[index++]?.velocityAt(this, time)[0]! * heading || 0;
-    return (mapLeaves(this.#holder, velocityOf) as Target).value;
+    const velocityOf = (): number => {
+      const [speed = 0] = raw.#tracks[index++]?.velocityAt(raw, time) ?? [];
+      return ended ? 0 : speed * heading || 0;
+    };
+    return (mapLeaves(raw.#box, velocityOf) as Target).value;
   }
 
   retarget(to: unknown, velocity?: unknown): this {
-    this.control();
-    const time = this.status === "playing"
-      ? this.timeAt(this.driver.scheduler.now())
-      : this.at;
-    if (!this.#aim(to, velocity, time)) return this;
-    const at = Math.min(time, this.delay);
-    if (this.ended) return this.begin(1, at);
-    this.epoch++;
-    this.heading = 1;
-    this.anchor(Math.max(this.at = at, 0));
-    this.emit("change");
+    const player = this.controlled();
+    const time = player.timeNow;
+    if (!player.#aim(to, velocity, time)) return this;
+    const at = Math.min(time, player.delay);
+    if (player.ended) player.begin(1, at);
+    else {
+      player.epoch++;
+      player.heading = 1;
+      player.at = at;
+      player.anchor(Math.max(at, 0));
+      player.changed("timing");
+    }
     return this;
   }
 
@@ -72,20 +79,11 @@ export class SpringPlayer extends Player {
    * False if they are headed there already.
    */
   #aim(to: unknown, velocity: unknown, time: number): boolean {
-    const options = this.#options;
-    const target = this.#holder;
+    const subject = this.#subject;
     // This refuses unlike shapes, and puts the keys in the order of the tracks.
-    const value = interpolatorAt("", target.value, to, options)(1);
+    const value = subject.values.pair("", this.#box.value, to, this.#mixing)(1);
     const tracks = chainOf(
-      createTracks({ target, index: 0, count: 1, options }, {
-        holder: target,
-        to: { value },
-        mix: { value: options.mix },
-        physics: this.#physics,
-        velocity: { value: velocity },
-        prefix: "",
-        depth: 0,
-      }),
+      createChain(subject, { value }, undefined, { value: velocity }),
     );
     // Rest is relative to the way left, so aiming anew would put it off for ever.
     if (
@@ -94,7 +92,7 @@ export class SpringPlayer extends Player {
         recipe!.to === this.#tracks[i]!.recipe!.to
       )
     ) return false;
-    let moves = this.#physics.duration !== undefined;
+    let moves = this.#timed;
     tracks.forEach((track, index) => {
       const old = this.#tracks[index];
       track.bind(
@@ -103,10 +101,10 @@ export class SpringPlayer extends Player {
           ? undefined
           : old?.velocityAt(this, time).map((v) => v * this.heading),
       );
-      moves ||= track.from !== track.to || !!track.pushed;
+      moves ||= track.from !== track.to || !!track.push;
     });
     this.#tracks = tracks;
-    this.passDuration = moves ? this.#pace : 0;
+    this.passDuration = moves ? subject.pace!.duration : 0;
     return true;
   }
 }

@@ -1,20 +1,22 @@
-import { invalid } from "@lissom/scheduler/internal";
-import { createAnimation, withSpring } from "./animation.ts";
-import { Clip, NOTHING } from "../_clip/clip.ts";
-import { withDefaults } from "../_value/defaults.ts";
-import { rowOf, type Table } from "../_compose/lanes.ts";
+import { checkObject, invalid } from "@lissom/scheduler/internal";
+import { Clip } from "../_clip/clip.ts";
+import { NOTHING } from "../_clip/content.ts";
+import type { TweenCall } from "../_clip/hooks.ts";
+import { PropertyMap } from "../_compose/property_map.ts";
+import { endOf, startOf } from "../_compose/sequence.ts";
+import { TimelineContent } from "../_compose/timeline_content.ts";
+import { isPlayback, playerOf } from "../_play/handle.ts";
 import { Player } from "../_play/player.ts";
 import { isReserved, resolvePosition } from "../_time/position.ts";
-import { TimelineContent } from "../_compose/timeline_content.ts";
-import { endOf, startOf } from "../_compose/sequence.ts";
-import { checkDepth } from "../_value/shape.ts";
 import { BEFORE, readTiming } from "../_time/timing.ts";
-import type { Track } from "../_track/track.ts";
-import { createTween, forEachTrack } from "./tween.ts";
-import { checkObject } from "./value_player.ts";
-import type { Defaults, TimelineOptions } from "../timeline.ts";
-import type { TweenSettings } from "../tween_types.ts";
+import { forEachTrack, type Track } from "../_track/track.ts";
+import { withDefaults } from "../_value/defaults.ts";
+import { checkDepth } from "../_value/shape.ts";
+import type { Values } from "../_value/values.ts";
+import type { Defaults, TimelineOptions } from "../timeline_types.ts";
 import type { Point } from "../types.ts";
+import { createAnimation, withSpring } from "./animation.ts";
+import { createTween } from "./create_tween.ts";
 
 const INSTANT = { duration: 0 };
 
@@ -22,36 +24,37 @@ const INSTANT = { duration: 0 };
 function reflow(child: Clip): void {
   const parent = child.link?.parent;
   if (!parent) return;
-  const score = parent.content as TimelineContent;
-  score.unsorted = score.unbound = true;
+  (parent.content as TimelineContent).invalidate();
   parent.passDuration = Math.max(parent.passDuration, endOf(child));
   reflow(parent);
 }
 
 /** Has a playback give up playing by itself, in silence, to be a child. */
 function retire(player: Player): void {
+  player.read();
   player.driver.remove(player);
   if (player.live) player.content.release?.(player);
-  player.run?.resolve("replaced");
+  player.awaited?.resolve("replaced");
   // Nothing that ends runs, such as a signal, can then end this one.
   player.status = "replaced";
   player.at = BEFORE;
-  player.emit("change");
+  player.changed("end");
 }
 
 /** The class behind every `Timeline`. */
 export class TimelinePlayer extends Player {
-  declare content: TimelineContent;
+  declare storedContent: TimelineContent;
+  readonly #values: Values;
   readonly labels: Map<string, number> = new Map();
   declare readonly defaults: Defaults | undefined;
   /** How many levels of timelines lie in it. */
   #height = 0;
   #last: Clip | undefined;
   /** The track last added for each property, which the next must pair with. */
-  readonly #tails: Table<Track> = new Map();
+  readonly #tails = new PropertyMap<Track>();
 
-  constructor(options: TimelineOptions) {
-    checkObject("options", options);
+  constructor(values: Values, options: TimelineOptions) {
+    checkObject("create timeline", "options", options);
     for (const name of ["duration", "ease"]) {
       const value = (options as Record<string, unknown>)[name];
       if (value === undefined) continue;
@@ -64,48 +67,74 @@ export class TimelinePlayer extends Player {
       options,
     );
     this.defaults = options.defaults && { ...options.defaults };
-    this.on("prepare", () => this.content.bind());
+    this.#values = values;
+    this.listen("prepare", () => this.storedContent.bind(this));
   }
 
   add(child: object, position?: Point): this {
-    if (!(child instanceof Player)) {
-      const options = withDefaults(withSpring(child), this.defaults);
-      return this.#place(createAnimation(options), position);
+    const { raw } = this;
+    if (!isPlayback(child)) {
+      const options = withDefaults(withSpring(child), raw.defaults);
+      raw.#place(createAnimation(raw.#values, options), position);
+      return this;
     }
-    if (child === this.root || child.link) {
+    const player = playerOf("add", child);
+    if (player === raw.root || player.link) {
       const requirement = "in no timeline yet, and no timeline can hold itself";
       invalid("add", "child", requirement, child);
     }
-    return this.#place(child, position);
+    raw.#place(player, position);
+    return this;
   }
 
   to(
     targets: unknown,
-    props: unknown,
-    options: TweenSettings = {},
+    props: object,
+    options: object | Point = {},
     position?: Point,
   ): this {
-    const settings = withDefaults(options, this.defaults);
-    return this.#place(createTween(targets, props, settings), position);
+    if (typeof options === "string" || typeof options === "number") {
+      return this.to(targets, props, {}, options);
+    }
+    const { raw } = this;
+    options = withDefaults(options, raw.defaults);
+    raw.#place(raw.#createTween({ targets, props, options }), position);
+    return this;
   }
 
-  set(targets: unknown, props: unknown, position?: Point): this {
-    return this.#place(createTween(targets, props, INSTANT, true), position);
+  set(targets: unknown, props: object, position?: Point): this {
+    const { raw } = this;
+    const call = { targets, props, options: INSTANT };
+    raw.#place(raw.#createTween(call, true), position);
+    return this;
   }
 
   label(name: string, position?: Point): this {
     if (typeof name !== "string" || isReserved(name.trim())) {
       invalid("add a label", "name", "text that is no position", name);
     }
-    this.labels.set(name.trim(), this.#resolve(position));
-    this.root.emit("change");
+    const { raw } = this;
+    raw.labels.set(name.trim(), raw.#resolve(position));
+    raw.root.changed("structure");
     return this;
   }
 
   call(callback: () => void, position?: Point): this {
     const clip = new Clip(readTiming(INSTANT), NOTHING);
-    clip.on("complete", callback, "callback");
-    return this.#place(clip, position);
+    clip.listen("complete", callback, "callback");
+    this.raw.#place(clip, position);
+    return this;
+  }
+
+  override begin(...args: Parameters<Player["begin"]>): void {
+    const turns = this.live && args[0] !== this.heading;
+    super.begin(...args);
+    if (turns && this.live) this.content.reclaim!(this);
+  }
+
+  override jumpTo(time: number): void {
+    this.content.reclaim!(this);
+    super.jumpTo(time);
   }
 
   override timeOf(point: Point): number {
@@ -118,6 +147,12 @@ export class TimelinePlayer extends Player {
     const local = this.#resolve(point);
     return this.delay +
       (this.loop.reversed ? this.passDuration - local : local);
+  }
+
+  #createTween(given: TweenCall, instant?: boolean): Player {
+    const { host } = this.driver;
+    const call = host?.translate?.(this, given) ?? given;
+    return createTween(this.#values, call, host, instant);
   }
 
   /** This timeline, and those that hold it. */
@@ -140,14 +175,15 @@ export class TimelinePlayer extends Player {
     );
   }
 
-  #place(child: Clip, position: Point | undefined): this {
+  #place(child: Clip, position: Point | undefined): void {
+    this.root.read();
     const time = this.#resolve(position);
     if (!child.rate) invalid("add", "a child's speed", "greater than 0", 0);
-    const holders = this.#lineage;
+    const lineage = this.#lineage;
     const height = child instanceof TimelinePlayer ? child.#height + 1 : 0;
-    checkDepth("timeline", child, height + holders.length);
+    checkDepth("timeline", child, height + lineage.length);
     if (
-      child.duration === Infinity && holders.some(({ loop }) => loop.reversed)
+      child.duration === Infinity && lineage.some(({ loop }) => loop.reversed)
     ) {
       invalid("add", "a reversed timeline's child", "finite", Infinity);
     }
@@ -155,7 +191,7 @@ export class TimelinePlayer extends Player {
     if (!height) {
       forEachTrack(child, (track) => {
         const { target, key } = track;
-        const tail = this.#tails.get(key)?.get(target);
+        const tail = this.#tails.get(target, key);
         track.bind(tail ? tail.valueFor(tail.to) : target[key]);
       });
     }
@@ -163,14 +199,14 @@ export class TimelinePlayer extends Player {
     if (child instanceof Player) retire(child);
     forEachTrack(
       child,
-      (track) => rowOf(this.#tails, track.key).set(track.target, track),
+      (track) => this.#tails.set(track.target, track.key, track),
     );
-    holders.forEach((holder, level) => {
-      holder.#height = Math.max(holder.#height, height + level);
+    lineage.forEach((timeline, level) => {
+      timeline.#height = Math.max(timeline.#height, height + level);
     });
-    this.content.add(this, this.#last = child, time);
+    this.#last = child;
+    this.storedContent.add(this, child, time);
     reflow(child);
-    this.root.emit("change");
-    return this;
+    this.root.changed("structure");
   }
 }

@@ -1,16 +1,16 @@
 import type { EasingInput } from "@lissom/easing";
-import { invalid } from "@lissom/scheduler/internal";
 import type { Clip } from "../_clip/clip.ts";
 import { Player } from "../_play/player.ts";
-import { BEFORE, easedAt, type ReadEase, readTiming } from "../_time/timing.ts";
+import {
+  BEFORE,
+  createPlace,
+  locateEased,
+  type ReadEase,
+  readTiming,
+} from "../_time/timing.ts";
 import type { TimingOptions } from "../types.ts";
 
-/** Refuses anything but an object. */
-export function checkObject(name: string, value: unknown): void {
-  if (Object(value) !== value) {
-    invalid("animate", name, "an object", value, TypeError);
-  }
-}
+const place = /* @__PURE__ */ createPlace();
 
 /** An animation whose value is a function of eased progress. */
 export function createValue(
@@ -20,8 +20,8 @@ export function createValue(
 ): Player {
   const timing = readTiming(options, readEase);
   const draw = (clip: Clip): void => {
-    clip.value = valueAt(easedAt(clip, clip.at));
+    clip.value = valueAt(locateEased(clip, clip.at, place).eased);
   };
-  const first = valueAt(easedAt(timing, BEFORE));
+  const first = valueAt(locateEased(timing, BEFORE).eased);
   return new Player(timing, { draw }, first, options);
 }

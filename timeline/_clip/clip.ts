@@ -2,60 +2,33 @@ import type { Easing } from "@lissom/easing";
 import { checkFunction, invalid } from "@lissom/scheduler/internal";
 import { BEFORE, type Loop, type Timing, totalOf } from "../_time/timing.ts";
 import type { PlaybackEvent } from "../types.ts";
+import type { Content, Rows } from "./content.ts";
+import type { Hooks } from "./hooks.ts";
 
 /**
- * Beside the public events: `"prepare"` comes before each run, `"change"` after
- * anything but a frame has altered the run, and `"read"` before the playhead is
- * looked at, for hosts that do not move it in every frame.
+ * The engine's own events: `"prepare"` comes before each run, `"frame"` before a
+ * frame moves the playhead, and `"change"` after anything else has altered the run.
  */
-export type ClipEvent =
-  | PlaybackEvent
-  | "update"
-  | "prepare"
-  | "change"
-  | "read"
-  | number;
+type InnerEvent = "prepare" | "frame" | "change";
 
-/** Reports that a clip has an event at a time. */
-export type Cue = (time: number, clip: Clip, event: ClipEvent) => void;
+export type ClipEvent = PlaybackEvent | "update" | number | InnerEvent;
 
-/** Takes the function that puts back a property's value from before. */
-export type Note = (undo: () => void, target: object, key?: unknown) => void;
+export type Listener = (first: never, playback: never) => void;
 
-/** What a clip animates: a value, a target's properties, or other clips. */
-export interface Content {
-  /** Writes the state at `clip.at`, whatever was written before. */
-  draw(clip: Clip): void;
-  /** The child that speaks for all, where they differ only in timing. */
-  lead?: Clip | undefined;
-  /** Whether it sets its own pace, so that the clip has no ease to change. */
-  paced?: boolean;
-  /** Offers a clip whose next frames will cross nothing a faster way to run. */
-  cruise?(clip: Clip): void;
-  /** Whether drawing its start would change nothing. */
-  startsAsIs?(clip: Clip): boolean;
-  /** Takes hold of properties, as a run starts. */
-  claim?(clip: Clip): void;
-  /** Hears that a child has lost its last property. True if none has any. */
-  lose?(child: Clip): boolean;
-  /** Lets go of them, as it ends. */
-  release?(clip: Clip): void;
-  /** Offers, for each property, a way to put back what it was before. */
-  restore?(clip: Clip, note: Note): void;
-  /** Reports the events of children between two times in a pass. */
-  collect?(low: number, high: number, forward: boolean, cue: Cue): void;
-}
-
-/** The content of a clip that only takes time. */
-export const NOTHING: Content = { draw(): void {} };
-
-type Listener = (first: never, playback: never) => void;
-
-const EVENT = /^(start|update|repeat|complete|cancel|prepare|change|read)$/;
+const EVENT = /^(start|update|repeat|complete|cancel|prepare|frame|change)$/;
 
 /** Whether a listener waits for the playhead to enter or leave its clip. */
 export function isEdge({ event }: { event: ClipEvent }): boolean {
   return event === "start" || event === "complete";
+}
+
+/** Whether a listener waits for something within its clip. */
+export function isCue({ event }: { event: ClipEvent }): boolean {
+  return event === "repeat" || event === "frame" || typeof event === "number";
+}
+
+export function isInner(event: ClipEvent): boolean {
+  return event === "change" || event === "prepare" || event === "frame";
 }
 
 /** The children that the current render has moved, and who have listeners. */
@@ -67,16 +40,20 @@ export class Clip implements Timing {
   declare passDuration: number;
   declare ease: Easing | undefined;
   declare loop: Loop;
-  declare content: Content;
   declare value: unknown;
-  /** The time last rendered. */
-  at: number = BEFORE;
+  /** While it is packed, only its row is up to date. Use `content` and `at`. */
+  declare storedContent: Content;
+  storedTime: number = BEFORE;
+  /** The table that draws it, while it is packed. */
+  rows: Rows | undefined;
+  /** Its place in the order of the driver or the sequence that moves it. */
+  slot = -1;
   /** The time scale. */
   rate = 1;
   /** The clip that holds this one, and the time in it where this one is put. */
   link: { parent: Clip; position: number } | undefined;
-  /** Whether any event but a run's start and end can be heard, here or below. */
-  eventful = false;
+  /** How many listeners wait for something between its ends, here or below. */
+  cues = 0;
   /** Replaced and never altered, so that listeners can be added in a listener. */
   listeners: readonly { event: ClipEvent; listener: Listener }[] | undefined;
 
@@ -85,8 +62,29 @@ export class Clip implements Timing {
     this.passDuration = timing.passDuration;
     this.ease = timing.ease;
     this.loop = timing.loop;
-    this.content = content;
+    this.storedContent = content;
     this.value = value;
+  }
+
+  /** Whoever looks inside a clip may change it, so this unpacks it. */
+  get content(): Content {
+    this.unpack();
+    return this.storedContent;
+  }
+
+  /** The time last rendered. */
+  get at(): number {
+    return this.rows ? this.rows.timeOf(this.slot) : this.storedTime;
+  }
+
+  set at(time: number) {
+    this.unpack();
+    this.storedTime = time;
+  }
+
+  /** The clip whose passes count as this one's: a group's first, or itself. */
+  get lead(): Clip {
+    return this.storedContent.lead ?? this;
   }
 
   get duration(): number {
@@ -98,42 +96,61 @@ export class Clip implements Timing {
     return false;
   }
 
-  unpack(): void {}
-
   get root(): this {
     return (this.link?.parent.root ?? this) as this;
   }
 
-  on(event: ClipEvent, listener: Listener, name = "listener"): () => void {
+  get host(): Hooks | undefined {
+    return this.link?.parent.host;
+  }
+
+  unpack(): void {
+    this.rows?.unpack(this);
+  }
+
+  hears(event: ClipEvent): boolean {
+    return !!this.listeners?.some((entry) => entry.event === event);
+  }
+
+  listen(event: ClipEvent, listener: Listener, name = "listener"): () => void {
     checkFunction("animate", name, listener);
     if (!(Number.isFinite(event) || EVENT.test(event as string))) {
       invalid("listen", "event", "a time or an event's name", event, TypeError);
     }
     this.unpack();
     const entry = { event, listener };
+    const count = (step: number): void => {
+      if (isCue(entry)) this.addCues(step);
+      if (isEdge(entry)) this.link?.parent.addCues(step, this);
+    };
     // Unlike a spread, this reserves no room for more.
     this.listeners = (this.listeners ?? []).concat(entry);
-    if (event === "repeat" || typeof event === "number") this.markEventful();
-    if (isEdge(entry)) this.link?.parent.markEventful();
+    count(1);
     return () => {
+      if (!this.listeners!.includes(entry)) return;
       this.listeners = this.listeners!.filter((other) => other !== entry);
+      count(-1);
     };
   }
 
-  markEventful(): void {
-    this.eventful = true;
-    this.link?.parent.markEventful();
+  addCues(count: number, child?: Clip): void {
+    this.cues += count;
+    if (child) this.storedContent.markCued!(child);
+    this.link?.parent.addCues(count, this);
   }
 
-  emit(event: ClipEvent): void {
+  /** Calls its listeners, with `detail` in place of the usual first argument. */
+  emit(event: ClipEvent, detail?: unknown): void {
     if (!this.listeners) return;
     const { root } = this;
     const { ended } = root;
-    const first = event === "update" ? this.value : root;
+    const first = detail ?? (event === "update" ? this.value : root);
     for (const { event: heard, listener } of this.listeners) {
       // Once a listener has ended the run, the others hear no more of it.
       if (root.ended && !ended) return;
-      if (heard === event) listener(first as never, root as never);
+      if (heard !== event) continue;
+      if (!isInner(event)) this.host?.beforeCallback?.();
+      listener(first as never, root as never);
     }
   }
 }

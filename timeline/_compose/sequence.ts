@@ -1,21 +1,19 @@
+import { type Clip, isEdge, moved } from "../_clip/clip.ts";
+import type { Content, Cue } from "../_clip/content.ts";
+import { cuesOf, MARGIN, merge } from "../_clip/events.ts";
+import { PackedTweens } from "../_packed/packed_tweens.ts";
 import {
-  type Clip,
-  type Content,
-  type Cue,
-  isEdge,
-  moved,
-} from "../_clip/clip.ts";
-import { collect, MARGIN } from "../_clip/events.ts";
-import { BEFORE, EPSILON, locate, located, totalOf } from "../_time/timing.ts";
+  BEFORE,
+  createPlace,
+  EPSILON,
+  locate,
+  totalOf,
+} from "../_time/timing.ts";
 
-/** A child, and the stretch of its parent's pass in which it moves. */
-interface Slot {
-  clip: Clip;
-  start: number;
-  end: number;
-  /** Its place among the children as they were added, which settles ties. */
-  index: number;
-}
+/** With fewer children moving at once, a table costs more than it saves. */
+const PACK_FROM = 8;
+
+const place = /* @__PURE__ */ createPlace();
 
 /** When a child's delay is over, in its parent's pass. */
 export function startOf({ link, delay, rate }: Clip): number {
@@ -27,132 +25,179 @@ export function endOf(clip: Clip): number {
   return clip.link!.position + totalOf(clip) / clip.rate;
 }
 
-/** Orders by start. Sums that differ only by rounding count as equal. */
-export function byStart(a: { start: number }, b: { start: number }): number {
-  return Math.round((a.start - b.start) * 1e8);
+/** A child's time, at a time in its parent's pass. A row works it out alike. */
+export function childTime({ link, rate }: Clip, local: number): number {
+  return -link!.position * rate + local * rate;
+}
+
+/** Orders times. Sums that differ only by rounding count as equal. */
+export function byTime(a: number, b: number): number {
+  return Math.round((a - b) * 1e8);
 }
 
 /**
  * Children in time. A render visits only those that the playhead is in or has
  * crossed since the last: two cursors, one over their starts and one over their
- * ends, move with it in either direction.
+ * ends, move with it in either direction. A child's slot is its rank by start.
  */
 export class Sequence implements Content {
-  /** In the order that they were added. */
   readonly children: Clip[] = [];
   /** Whether children have been added or retimed since the last render. */
   unsorted = true;
   /**
-   * Writes the properties that pass to or from this sequence as a whole when the
+   * The properties that pass to or from this sequence as a whole when the
    * playhead crosses its start, though none of its children may move.
    */
-  handovers: (() => void)[] | undefined;
+  handovers: { write(): void }[] | undefined;
   #begun = false;
-  #starts: Slot[] = [];
-  #ends: Slot[] = [];
+  // These four go by slot.
+  #clips: Clip[] = [];
+  #starts: number[] = [];
+  #ends: number[] = [];
+  #cued: boolean[] = [];
+  /** The slots, by their ends. */
+  #byEnd: number[] = [];
   #started = 0;
   #ended = 0;
-  /** Those between the cursors, in the order of `#starts`. */
-  #active: Slot[] = [];
+  /** The slots between the cursors, in order. */
+  #active: number[] = [];
+  #table: PackedTweens | undefined;
 
+  /** Takes in a child. Its parent must count the child's cues too. */
   add(parent: Clip, child: Clip, position: number): void {
     child.link = { parent, position };
     this.children.push(child);
     this.unsorted = true;
-    if (child.eventful || child.listeners?.some(isEdge)) parent.markEventful();
+    const cues = child.cues + (child.listeners?.filter(isEdge).length ?? 0);
+    if (cues) parent.addCues(cues);
+  }
+
+  markCued(child: Clip): void {
+    if (!this.unsorted) this.#cued[child.slot] = true;
   }
 
   draw(clip: Clip): void {
-    locate(clip, clip.at);
-    const { local } = located;
+    const { local } = locate(clip, clip.storedTime, place);
     const active = this.#reach(local);
-    if (this.#begun !== (this.#begun = clip.at >= 0)) {
-      this.handovers?.forEach((write) => write());
+    const clips = this.#clips;
+    const starts = this.#starts;
+    const ends = this.#ends;
+    const begun = clip.storedTime >= 0;
+    if (begun !== this.#begun) {
+      this.#begun = begun;
+      this.handovers?.forEach((lane) => lane.write());
     }
     // Children rewind last to first and play first to last, so that callbacks
     // which share a variable leave it with the right value.
-    for (let i = active.length; i-- && active[i]!.start > local + MARGIN;) {
-      moveChild(active[i]!.clip, local);
+    let end = active.length;
+    while (end && starts[active[end - 1]!]! > local + MARGIN) {
+      moveChild(clips[active[--end]!]!, local);
     }
     let kept = 0;
-    for (let i = 0; i < active.length; i++) {
+    for (let i = 0; i < end; i++) {
+      const next = this.#table?.run(clips, active, i, end, local) ?? i;
+      if (kept === i) kept = i = next;
+      while (i < next) active[kept++] = active[i++]!;
+      if (i === end) break;
       const slot = active[i]!;
-      if (slot.start > local + MARGIN) break;
-      moveChild(slot.clip, local);
-      if (slot.end >= local - MARGIN) active[kept++] = slot;
+      const child = clips[slot]!;
+      moveChild(child, local);
+      if (ends[slot]! < local - MARGIN) continue;
+      active[kept++] = slot;
+      if (end < PACK_FROM || child.storedTime <= child.delay) continue;
+      child.content.pack?.(child, this.#table ??= new PackedTweens());
     }
     if (kept === active.length) return;
     active.length = kept;
-    while (this.#starts[this.#started - 1]?.start! > local + MARGIN) {
+    while (this.#started && starts[this.#started - 1]! > local + MARGIN) {
       this.#started--;
     }
-    while (this.#ends[this.#ended]?.end! < local - MARGIN) this.#ended++;
+    while (
+      this.#ended < ends.length &&
+      ends[this.#byEnd[this.#ended]!]! < local - MARGIN
+    ) this.#ended++;
   }
 
-  collect(low: number, high: number, forward: boolean, cue: Cue): void {
+  cuesIn(low: number, high: number, heading: number): Iterable<Cue> {
     this.#reach(low);
-    const slots = [...this.#reach(high)];
-    for (const { clip, start, end } of forward ? slots : slots.reverse()) {
+    const lists: Iterable<Cue>[] = [];
+    for (const slot of this.#reach(high)) {
+      if (!this.#cued[slot]) continue;
+      const start = this.#starts[slot]!;
+      const end = this.#ends[slot]!;
       if (start > high + MARGIN || end < low - MARGIN) continue;
-      const { link, rate, listeners } = clip;
-      const { position } = link!;
-      const hasEdgeListener = listeners?.some(isEdge);
-      if (hasEdgeListener) cue(forward ? start : end, clip, "start");
-      collect(
-        clip,
-        (low - position) * rate,
-        (high - position) * rate,
-        forward,
-        (time, clip, event) => cue(position + time / rate, clip, event),
-      );
-      if (hasEdgeListener) cue(forward ? end : start, clip, "complete");
+      const clip = this.#clips[slot]!;
+      // In the order of time, which is that of the list when playing forwards.
+      const edges = clip.listeners?.some(isEdge);
+      const [entry, exit] = heading > 0
+        ? ["start", "complete"] as const
+        : ["complete", "start"] as const;
+      if (edges) lists.push([{ time: start, clip, event: entry }]);
+      if (clip.cues) lists.push(cuesOfChild(clip, low, high, heading));
+      if (edges) lists.push([{ time: end, clip, event: exit }]);
     }
+    return merge(heading > 0 ? lists : lists.reverse(), heading);
   }
 
   /** Activates the children between the cursors and a time. */
-  #reach(time: number): Slot[] {
+  #reach(time: number): number[] {
     if (this.unsorted) this.#sort();
     const active = this.#active;
-    while (this.#starts[this.#started]?.start! <= time + MARGIN) {
-      active.push(this.#starts[this.#started++]!);
-    }
+    const starts = this.#starts;
+    while (
+      this.#started < starts.length && starts[this.#started]! <= time + MARGIN
+    ) active.push(this.#started++);
     const { length } = active;
-    while (this.#ends[this.#ended - 1]?.end! >= time - MARGIN) {
-      active.push(this.#ends[--this.#ended]!);
-    }
-    return active.length > length
-      ? active.sort((a, b) => byStart(a, b) || a.index - b.index)
-      : active;
+    const byEnd = this.#byEnd;
+    while (
+      this.#ended && this.#ends[byEnd[this.#ended - 1]!]! >= time - MARGIN
+    ) active.push(byEnd[--this.#ended]!);
+    return active.length > length ? active.sort((a, b) => a - b) : active;
   }
 
-  /** Indexes the children, and activates all: each has a first value to write. */
+  /** Ranks the children, and activates all: each has a first value to write. */
   #sort(): void {
-    this.#starts = this.children
-      .map((clip, index) => ({
-        clip,
-        index,
-        start: startOf(clip),
-        end: endOf(clip),
-      }))
-      .sort(byStart);
-    this.#ends = [...this.#starts].sort((a, b) => a.end - b.end || 0);
-    this.#active = [...this.#starts];
-    this.#started = this.#starts.length;
+    const clips = this.#clips = [...this.children]
+      .sort((a, b) => byTime(startOf(a), startOf(b)));
+    this.#active = clips.map((clip, slot) => {
+      clip.unpack();
+      return clip.slot = slot;
+    });
+    this.#starts = clips.map(startOf);
+    const ends = this.#ends = clips.map(endOf);
+    this.#cued = clips.map((clip) => !!(clip.cues || clip.listeners));
+    this.#byEnd = [...this.#active].sort((a, b) => ends[a]! - ends[b]! || 0);
+    this.#started = clips.length;
     this.#ended = 0;
     this.unsorted = false;
   }
 }
 
+/** A child's events, at times in its parent's pass. */
+function* cuesOfChild(
+  child: Clip,
+  low: number,
+  high: number,
+  heading: number,
+): Generator<Cue> {
+  const from = childTime(child, low);
+  for (const cue of cuesOf(child, from, childTime(child, high), heading)) {
+    cue.time = child.link!.position + cue.time / child.rate;
+    yield cue;
+  }
+}
+
 /** Renders a child at a time in its parent's pass, and notes it for its listeners. */
 function moveChild(child: Clip, local: number): void {
-  const time = (local - child.link!.position) * child.rate;
-  const previous = child.at;
+  const { content } = child;
+  const time = childTime(child, local);
+  const previous = child.storedTime;
   const total = totalOf(child);
-  child.at = time - child.delay < -EPSILON
+  child.storedTime = time - child.delay < -EPSILON
     ? BEFORE
     : time >= total - EPSILON
     ? total
     : time;
-  child.content.draw(child);
-  if (child.listeners && child.at !== previous) moved.push(child);
+  content.draw(child);
+  if (child.listeners && child.storedTime !== previous) moved.push(child);
 }

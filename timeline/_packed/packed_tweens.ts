@@ -1,244 +1,247 @@
 /**
- * The steady middle of tweens, packed into one table per scheduler.
+ * The steady middle of tweens, packed into a table. A driver has one for its
+ * playbacks, and a sequence one for its children.
  *
  * A frame over many tween objects is bound by cache misses, and gets slower per
  * tween as their number grows. But between two events, a tween needs only a few
- * of its figures. So it parks those in a row here, where a frame reads them in
- * order and applies the arithmetic of `locate` and `Track`. At the edge of its
- * pass, or when anything needs more of it than its time, it lands and is an
- * ordinary clip again.
+ * of its figures. So those go in a row here, where a frame reads them in order
+ * and applies the arithmetic of `locate` and `Track`. At the edge of its pass, or
+ * when anything needs more of it than its time, it is unpacked again.
  *
- * Justified by the rows `frame`, `watched`, `100k` and `heap` of `npm run bench`.
+ * Justified by the rows `frame`, `staggered`, `children`, `100k` and `heap` of
+ * `npm run bench`.
  */
 import type { Easing } from "@lissom/easing";
-import { type ClipEvent, NOTHING } from "../_clip/clip.ts";
-import type { Driver } from "../_play/driver.ts";
+import { type Clip, moved } from "../_clip/clip.ts";
+import type { Content, Rows } from "../_clip/content.ts";
 import { applyEase } from "../_time/ease_bank.ts";
-import type { Runner } from "../_play/runner.ts";
-import { GENERAL, store } from "./store_bank.ts";
 import {
+  createPlace,
   EPSILON,
   locate,
-  located,
   runsBack,
   startOfPass,
 } from "../_time/timing.ts";
-import { chainFrom, type Target, type Track } from "../_track/track.ts";
+import type { Target } from "../_value/shape.ts";
+import { shares, store } from "./store_bank.ts";
 
-/** A row's cells. After these come a storeIndex, a start and an end for each track. */
-const enum Cell {
-  Size,
-  Time,
-  Offset,
-  Rate,
-  PassStart,
-  /** Negative in a pass that runs backwards. */
-  Span,
-  Tracks,
+// A row's cells. After these come the figures that `store` takes.
+const SIZE = 0;
+const TIME = 1;
+/** The clip's time is `OFFSET + now * RATE`. */
+const OFFSET = 2;
+const RATE = 3;
+const PASS_START = 4;
+/** Negative in a pass that runs backwards. */
+const PASS_DURATION = 5;
+const FIGURES = 6;
+
+/** A clip that is in no sequence, and so has a playhead of its own. */
+export interface Root extends Clip {
+  offset: number;
+  heading: number;
+  started: boolean;
+  announce(own: boolean): void;
+  fail(error: unknown): void;
 }
 
-/**
- * The table of the last scheduler to fall idle, until it is collected. Fresh
- * memory is slow at its first touch, and tweens tend to come in bursts.
- */
-let spare: WeakRef<PackedTweens> | undefined;
-
-/** The figures of the tween that is boarding, as `park` takes them. */
-const figures: number[] = [];
-
-function isUpdate({ event }: { event: ClipEvent }): boolean {
-  return event === "update";
+/** What only some rows need. */
+export interface Extra {
+  /** The targets of nested properties. */
+  others: Target[] | undefined;
+  /** The tracks that cannot be given as figures, and write for themselves. */
+  writers: { write(progress: number, eased: number): void }[] | undefined;
+  /** Its spring's answer to a start velocity, if any number has one. */
+  kick: Easing | undefined;
+  /** The time from which the row no longer holds. */
+  until: number;
+  /** The clip, if it has `"update"` listeners. */
+  watched: Clip | undefined;
 }
 
-export class PackedTweens {
+/** The content of a tween that began as a row, and has no other record. */
+export interface RowContent extends Content {
+  fromRow?(
+    target: Target,
+    figures: ArrayLike<number>,
+    start: number,
+    end: number,
+  ): Content;
+}
+
+const place = /* @__PURE__ */ createPlace();
+
+export class PackedTweens implements Rows {
   #cells: Float64Array = new Float64Array();
   #used = 0;
-  /** How many of the used cells belong to tweens that have landed. */
+  /** How many of the used cells belong to tweens that have been unpacked. */
   #vacant = 0;
-  // These go by the driver's slots. Only a parked tween's slot has a holder.
-  readonly #holders: (Target | undefined)[] = [undefined];
+  // These go by slot. Only a packed tween's slot has a target.
+  readonly #targets: (Target | undefined)[] = [undefined];
   readonly #eases: (Easing | undefined)[] = [undefined];
-  /** The chains of those tweens that have tracks with no storeIndex. */
-  readonly #chains: (Track | undefined)[] = [undefined];
-  /** Those tweens that have `"update"` listeners. */
-  readonly #watched: (Runner | undefined)[] = [undefined];
-  readonly #columns: unknown[][] = [
-    this.#holders,
-    this.#eases,
-    this.#chains,
-    this.#watched,
-  ];
-  /** Not among the columns: an `undefined` in it costs Chromium 40% more a frame. */
-  readonly #starts: number[] = [0];
+  readonly #extras: (Extra | undefined)[] = [undefined];
+  /** Where a slot's row is, or was last; else -1. An `undefined` would cost 40%. */
+  readonly #starts: number[] = [-1];
 
-  /** Gives up the table, once no tween is left in it. */
-  close(): void {
-    this.#used = this.#vacant = 0;
-    spare = new WeakRef(this);
-  }
-
-  /** Runs the parked tweens from a slot on, and returns the first that is not. */
+  /**
+   * Draws the packed clips from the one at `index` on, and returns the index of
+   * the first that must draw itself. Indexes are into `slots`, or else are slots.
+   */
   run(
-    runners: Driver["runners"],
-    slot: number,
+    clips: readonly (Clip | undefined)[],
+    slots: readonly number[] | undefined,
+    index: number,
     end: number,
     now: number,
   ): number {
-    const holders = this.#holders;
-    for (end = Math.min(end, holders.length); slot < end; slot++) {
-      const holder = holders[slot];
-      if (holder === undefined) break;
+    const targets = this.#targets;
+    for (; index < end; index++) {
+      const slot = slots === undefined ? index : slots[index]!;
+      const target = slot < targets.length ? targets[slot] : undefined;
+      if (target === undefined) break;
       const cells = this.#cells;
       const start = this.#starts[slot]!;
-      const time = cells[start + Cell.Offset]! +
-        now * cells[start + Cell.Rate]!;
-      const local = time - cells[start + Cell.PassStart]!;
-      const passDuration = cells[start + Cell.Span]!;
-      if (!(local > EPSILON && local < Math.abs(passDuration) - EPSILON)) {
+      const previous = cells[start + TIME]!;
+      const time = cells[start + OFFSET]! + now * cells[start + RATE]!;
+      const local = time - cells[start + PASS_START]!;
+      const length = cells[start + PASS_DURATION]!;
+      if (!(local > EPSILON && local < Math.abs(length) - EPSILON)) {
         // One that is on its way through its delay has nothing to write.
-        if (local < -EPSILON && time >= cells[start + Cell.Time]!) {
-          cells[start + Cell.Time] = time;
-          continue;
-        }
-        this.unpack(runners[slot]!);
-        break;
+        if (!(local < -EPSILON && time >= previous)) break;
+        cells[start + TIME] = time;
+        continue;
       }
-      cells[start + Cell.Time] = time;
-      const watched = this.#watched[slot];
+      const extra = this.#extras[slot];
+      if (extra !== undefined && time >= extra.until) break;
+      cells[start + TIME] = time;
       try {
         const ease = this.#eases[slot];
-        const progress = passDuration < 0
-          ? 1 + local / passDuration
-          : local / passDuration;
-        located.eased = progress;
-        if (ease !== undefined) applyEase(ease, located);
-        const { eased } = located;
-        const last = start + (cells[start + Cell.Size]! | 0);
-        store(holder, cells, start + Cell.Tracks, last);
-        for (let track = this.#chains[slot]; track; track = track.next) {
-          if (track.storeIndex === GENERAL) track.write(progress, eased);
+        const progress = length < 0 ? 1 + local / length : local / length;
+        const last = start + (cells[start + SIZE]! | 0);
+        shares.eased = progress;
+        if (extra?.kick !== undefined) {
+          applyEase(extra.kick, shares);
+          shares.kick = shares.eased;
+          shares.eased = progress;
         }
-        watched?.announce(true);
+        if (ease !== undefined) applyEase(ease, shares);
+        const { eased } = shares;
+        store(target, cells, start + FIGURES, last, extra?.others);
+        if (extra === undefined) continue;
+        const { writers, watched } = extra;
+        for (let i = 0; writers !== undefined && i < writers.length; i++) {
+          writers[i]!.write(progress, eased);
+        }
+        if (watched === undefined) continue;
+        if (!watched.link) (watched as Root).announce(true);
+        else if (time !== previous) moved.push(watched);
       } catch (error) {
-        (watched ?? runners[slot])?.fail(error);
+        const clip = extra?.watched ?? clips[slot];
+        if (clip?.link) throw error;
+        (clip as Root | undefined)?.fail(error);
       }
     }
-    return slot;
+    return index;
   }
 
-  /** Gives a tween a row. `chain` is for one that has tracks with no storeIndex. */
+  /** Gives a clip a row, with the first `count` of `figures`. */
   pack(
-    runner: Runner,
-    holder: Target,
+    clip: Clip,
+    target: Target,
     figures: number[],
     count: number,
-    chain?: Track,
+    extra?: Extra,
   ): void {
-    const { slot, passDuration, loop } = runner;
-    const size = Cell.Tracks + count;
-    while (this.#holders.length <= slot) {
-      for (const column of this.#columns) column.push(undefined);
-      this.#starts.push(0);
-    }
-    if (this.#holders[slot]) return;
-    if (this.#used + size > this.#cells.length) this.#repack(size);
+    const { slot, passDuration, loop, link, rate, storedTime } = clip;
+    const size = FIGURES + count;
+    const start = this.#reserve(slot, size);
     const cells = this.#cells;
-    let i = this.#starts[slot] = this.#used;
-    this.#used += size;
-    this.#holders[slot] = holder;
-    this.#chains[slot] = chain;
-    this.#eases[slot] = runner.ease;
-    if (runner.listeners?.some(isUpdate)) this.#watched[slot] = runner;
-    locate(runner, runner.at);
-    cells[i + Cell.Size] = size;
-    cells[i + Cell.Time] = runner.at;
-    cells[i + Cell.Offset] = runner.offset;
-    cells[i + Cell.Rate] = runner.rate * runner.heading;
-    cells[i + Cell.PassStart] = startOfPass(runner, located.pass);
-    cells[i + Cell.Span] = runsBack(loop, located.pass)
+    const pass = loop.repeat && locate(clip, storedTime, place).pass;
+    clip.rows = this;
+    this.#targets[slot] = target;
+    this.#eases[slot] = clip.ease;
+    this.#extras[slot] = extra;
+    cells[start + SIZE] = size;
+    cells[start + TIME] = storedTime;
+    cells[start + OFFSET] = link
+      ? -link.position * rate
+      : (clip as Root).offset;
+    cells[start + RATE] = link ? rate : rate * (clip as Root).heading;
+    cells[start + PASS_START] = startOfPass(clip, pass);
+    cells[start + PASS_DURATION] = runsBack(loop, pass)
       ? -passDuration
       : passDuration;
-    i += Cell.Tracks;
-    for (let k = 0; k < count; k++) cells[i++] = figures[k]!;
+    for (let i = 0; i < count; i++) cells[start + FIGURES + i] = figures[i]!;
   }
 
-  /** Tells a parked tween where its playhead is and, unless `stay`, ends its row. */
-  unpack(runner: Runner, stay?: boolean): void {
-    const { slot } = runner;
-    const holder = this.#holders[slot];
-    if (!holder) return;
+  timeOf(slot: number): number {
+    return this.#cells[this.#starts[slot]! + TIME]!;
+  }
+
+  unpack(clip: Clip): void {
+    const { slot } = clip;
     const cells = this.#cells;
     const start = this.#starts[slot]!;
-    runner.at = cells[start + Cell.Time]!;
-    runner.started ||= runner.at > runner.delay;
-    if (stay) return;
-    const size = cells[start + Cell.Size]! | 0;
-    // One that began here has had no need of tracks so far.
-    if (runner.content === NOTHING) {
-      const first = start + Cell.Tracks;
-      runner.content = chainFrom(holder, cells, first, start + size);
+    const size = cells[start + SIZE]! | 0;
+    const content: RowContent = clip.storedContent;
+    clip.rows = undefined;
+    clip.storedTime = cells[start + TIME]!;
+    if (!clip.link) (clip as Root).started ||= clip.storedTime > clip.delay;
+    if (content.fromRow) {
+      const target = this.#targets[slot]!;
+      const first = start + FIGURES;
+      clip.storedContent = content.fromRow(target, cells, first, start + size);
     }
     this.#vacant += size;
-    for (const column of this.#columns) column[slot] = undefined;
+    this.#targets[slot] = this.#eases[slot] = this.#extras[slot] = undefined;
   }
 
-  /** Follows a runner to an earlier slot, which is free. */
+  /** Follows a packed clip to an earlier slot, which is free. */
   move(from: number, to: number): void {
-    if (!this.#holders[from] || from === to) return;
+    if (from === to) return;
     this.#starts[to] = this.#starts[from]!;
-    for (const column of this.#columns) {
+    this.#starts[from] = -1;
+    for (const column of [this.#targets, this.#eases, this.#extras]) {
       column[to] = column[from];
       column[from] = undefined;
     }
   }
 
-  /** Moves to a table with room to spare, and leaves landed rows behind. */
+  /** Finds a slot room for a row: where its last one was, if that fits. */
+  #reserve(slot: number, size: number): number {
+    const starts = this.#starts;
+    while (starts.length <= slot) {
+      this.#targets.push(undefined);
+      this.#eases.push(undefined);
+      this.#extras.push(undefined);
+      starts.push(-1);
+    }
+    const old = starts[slot]!;
+    if (old >= 0 && this.#cells[old + SIZE] === size) {
+      this.#vacant -= size;
+      return old;
+    }
+    if (this.#used + size > this.#cells.length) this.#repack(size);
+    starts[slot] = this.#used;
+    this.#used += size;
+    return starts[slot];
+  }
+
+  /** Moves to a table with room to spare, and leaves vacant rows behind. */
   #repack(extra: number): void {
     const old = this.#cells;
     const starts = this.#starts;
     const size = (this.#used - this.#vacant + extra) * 2 + starts.length;
     const cells = this.#cells = new Float64Array(size);
-    if (!this.#vacant) return cells.set(old);
+    if (!this.#vacant) return cells.set(old.subarray(0, this.#used));
     this.#used = this.#vacant = 0;
-    this.#holders.forEach((holder, slot) => {
-      if (!holder) return;
+    this.#targets.forEach((target, slot) => {
       let i = starts[slot]!;
-      starts[slot] = this.#used;
-      for (const end = i + old[i + Cell.Size]!; i < end; i++) {
+      starts[slot] = target ? this.#used : -1;
+      if (!target) return;
+      for (const end = i + old[i + SIZE]!; i < end; i++) {
         cells[this.#used++] = old[i]!;
       }
     });
   }
-}
-
-/** The table for a playing tween, unless it has work that a row cannot do. */
-export function tableFor(runner: Runner): PackedTweens | undefined {
-  const { listeners, driver } = runner;
-  if (runner.slot < 0 || runner.loop.yoyoEase || runner.eventful) return;
-  for (let i = 0; listeners && i < listeners.length; i++) {
-    const { event } = listeners[i]!;
-    if (event === "read" || event === "start" && !runner.started) return;
-  }
-  if (!driver.cruise) {
-    driver.cruise = spare?.deref() ?? new PackedTweens();
-    spare = undefined;
-  }
-  return driver.cruise;
-}
-
-/** Parks a tween that has tracks, if they and it allow that. */
-export function packTracks(runner: Runner, first: Track): void {
-  const cruise = tableFor(runner);
-  if (!cruise) return;
-  let count = 0;
-  let chain;
-  for (let track: Track | undefined = first; track; track = track.next) {
-    if (track.storeIndex === GENERAL) chain = first;
-    if (track.storeIndex < 0) continue;
-    if (track.target !== first.target) return;
-    figures[count++] = track.storeIndex;
-    figures[count++] = track.from;
-    figures[count++] = track.to;
-  }
-  cruise.pack(runner, first.target, figures, count, chain);
 }

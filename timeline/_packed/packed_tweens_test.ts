@@ -79,7 +79,7 @@ function run(steps, { outside = false, ...extra }) {
         scheduler,
       });
       // This keeps a tween out of the table, and changes nothing else.
-      if (outside) playback.on("read", () => {});
+      if (outside && playback.content.pack) playback.content.pack = () => {};
       playbacks.push(playback);
     } else if (!control) scheduler.tick(tick);
     else if (playbacks.length) {

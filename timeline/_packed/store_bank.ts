@@ -5,55 +5,67 @@
  * that serves every key turns into a table look-up and boxes each number, while
  * one that only ever sees one key compiles to a plain store. So keys are dealt
  * out, as they first appear, over a bank of identical stores. Keys that come
- * once the bank is full have no storeIndex, and are only slower.
+ * once the bank is full have no store, and are only slower.
  *
  * Justified by the rows `frame`, `mixed` and `garbage` of `npm run bench`.
  */
-import { located } from "../_time/timing.ts";
-import type { Key, Target } from "../_track/track.ts";
+import type { Key, Target } from "../_value/shape.ts";
 
-/** The storeIndex of a track that has been taken over, and writes nothing. */
-export const MUTED = -2;
-/** The storeIndex of a track that has to write for itself. */
-export const GENERAL = -1;
-/** Array indexes need no bank: each is its own storeIndex, counted from here. */
+/** The store index of a key that has no store. */
+export const NO_STORE = -1;
+/** In place of a store index: what follows is for the next of `others`. */
+export const NEXT_TARGET = -2;
+/** In place of a store index: the next number started with this velocity. */
+export const PUSH = -3;
+/** Array indexes need no bank: each has its own index, counted from here. */
 const INDEXED = 64;
 
 const keys: string[] = [];
-/** The storeIndex of each key in the bank. */
+/** The store index of each key in the bank. */
 export const storeIndexes: Map<string, number> = new Map<string, number>();
 
 export function storeIndexOf(key: Key): number {
   if (typeof key === "number") return INDEXED + key;
-  const storeIndex = storeIndexes.get(key);
-  if (storeIndex !== undefined || keys.length === INDEXED) {
-    return storeIndex ?? GENERAL;
+  if (!storeIndexes.has(key) && keys.length < INDEXED) {
+    storeIndexes.set(key, keys.push(key) - 1);
   }
-  storeIndexes.set(key, keys.length);
-  return keys.push(key) - 1;
+  return storeIndexes.get(key) ?? NO_STORE;
 }
 
 export function keyOf(storeIndex: number): Key {
   return storeIndex < INDEXED ? keys[storeIndex]! : storeIndex - INDEXED;
 }
 
+/** How far `store` goes. No fraction is an argument, since that would be boxed. */
+export const shares = { eased: NaN, kick: NaN };
+
 /**
  * Writes the numbers that `cells` describes from `start` to `end`, each by a
- * storeIndex, a start and an end, at `located.eased`. No fraction is passed as an
- * argument, since that would be boxed.
+ * store index, a start and an end.
  */
 export function store(
   target: Target,
   cells: Float64Array,
   start: number,
   end: number,
+  others?: Target[],
 ): void {
-  const { eased } = located;
+  const { eased, kick } = shares;
+  let lead = 0;
   for (let i = start; i < end; i += 3) {
     const storeIndex = cells[i]! | 0;
     const from = cells[i + 1]!;
+    if (storeIndex < 0) {
+      if (storeIndex === PUSH) lead = from * kick;
+      else target = others![from | 0]!;
+      continue;
+    }
     const to = cells[i + 2]!;
-    const value = eased === 1 ? to : from + (to - from) * eased;
+    let value = eased === 1 ? to : from + (to - from) * eased;
+    if (lead !== 0) {
+      value += lead;
+      lead = 0;
+    }
     const key = storeIndex < INDEXED ? keys[storeIndex]! : "";
     // deno-fmt-ignore
     switch (storeIndex) {

@@ -1,4 +1,4 @@
-import { checkSignal } from "@lissom/scheduler/internal";
+import { checkSignal, offAbort, onAbort } from "@lissom/scheduler/internal";
 import type { Runner } from "./runner.ts";
 
 /** Cancels a runner when a signal aborts, and listens only until it ends. */
@@ -6,10 +6,10 @@ export function cancelOnAbort(runner: Runner, signal: AbortSignal): void {
   checkSignal("animate", signal);
   const cancel = (): void => runner.end("cancelled");
   const follow = (): void => {
-    if (runner.ended) signal.removeEventListener("abort", cancel);
+    if (runner.ended) offAbort(signal, cancel);
     else if (signal.aborted) cancel();
-    else signal.addEventListener("abort", cancel);
+    else onAbort(signal, cancel);
   };
-  runner.on("change", follow);
+  runner.listen("change", follow);
   follow();
 }

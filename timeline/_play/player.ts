@@ -1,27 +1,30 @@
 import { defaultScheduler } from "@lissom/scheduler";
 import { checkAmount, invalid } from "@lissom/scheduler/internal";
-import { cancelOnAbort } from "./abort.ts";
-import type { Content } from "../_clip/clip.ts";
-import { driverOf } from "./driver.ts";
-import { skipWhenReduced } from "./reduced_motion.ts";
-import { Runner } from "./runner.ts";
+import { type ClipEvent, isInner, type Listener } from "../_clip/clip.ts";
+import type { Content } from "../_clip/content.ts";
 import { parseShare } from "../_time/share.ts";
-import {
-  BEFORE,
-  EPSILON,
-  locate,
-  located,
-  type Timing,
-} from "../_time/timing.ts";
+import { BEFORE, EPSILON, locate, type Timing } from "../_time/timing.ts";
 import type {
   Outcome,
   PlaybackOptions,
   PlaybackState,
   Point,
 } from "../types.ts";
+import { cancelOnAbort } from "./abort.ts";
+import { driverOf } from "./driver.ts";
+import { dropGoal, playTo } from "./play_to.ts";
+import { skipWhenReduced } from "./reduced_motion.ts";
+import { Runner } from "./runner.ts";
 
-/** The controls of a run: the class behind every `Playback`. */
+/**
+ * The class behind every `Playback`. Users may hold it through a proxy, so each
+ * member that they can reach starts from `raw`.
+ */
 export class Player extends Runner {
+  readonly self: this = this;
+  /** Only the player itself has this, and no proxy of it. */
+  readonly #isRaw = true;
+
   constructor(
     timing: Timing,
     content: Content,
@@ -32,11 +35,23 @@ export class Player extends Runner {
     super(timing, content, value, driverOf(scheduler));
     this.rate = checkAmount("animate", "speed", speed);
     const { onStart, onUpdate, onRepeat, onComplete, onCancel } = options;
-    if (onStart != null) this.on("start", onStart, "onStart");
-    if (onUpdate != null) this.on("update", onUpdate, "onUpdate");
-    if (onRepeat != null) this.on("repeat", onRepeat, "onRepeat");
-    if (onComplete != null) this.on("complete", onComplete, "onComplete");
-    if (onCancel != null) this.on("cancel", onCancel, "onCancel");
+    if (onStart != null) this.listen("start", onStart, "onStart");
+    if (onUpdate != null) this.listen("update", onUpdate, "onUpdate");
+    if (onRepeat != null) this.lead.listen("repeat", onRepeat, "onRepeat");
+    if (onComplete != null) this.listen("complete", onComplete, "onComplete");
+    if (onCancel != null) this.listen("cancel", onCancel, "onCancel");
+  }
+
+  /** Vue, for one, makes no proxy of an object with a tag of its own. */
+  get [Symbol.toStringTag](): string {
+    return "Playback";
+  }
+
+  get raw(): this {
+    // A deep proxy would wrap `this.self` too.
+    return #isRaw in this
+      ? this
+      : Object.getOwnPropertyDescriptor(this, "self")!.value;
   }
 
   /** Applies the options that only the outermost animation obeys. */
@@ -51,16 +66,10 @@ export class Player extends Runner {
     return this.root.status;
   }
 
-  /** The length that a share refers to: the whole, or an endless one's first pass. */
-  get extent(): number {
-    return this.duration < Infinity
-      ? this.duration
-      : this.delay + this.passDuration;
-  }
-
   get time(): number {
-    this.read();
-    return this.at < Infinity ? Math.max(this.at, 0) : this.extent;
+    const { raw } = this;
+    raw.read();
+    return raw.at < Infinity ? Math.max(raw.at, 0) : raw.extent;
   }
 
   set time(time: number) {
@@ -68,13 +77,9 @@ export class Player extends Runner {
   }
 
   get progress(): number {
-    const { time, duration } = this;
-    if (duration < Infinity) {
-      return duration ? time / duration : +(this.at >= 0);
-    }
-    const clip = this.content.lead ?? this;
-    locate(clip, clip.at);
-    return located.progress;
+    const { time, duration, at, lead } = this.raw;
+    if (duration === Infinity) return locate(lead, lead.at).progress;
+    return duration ? time / duration : +(at >= 0);
   }
 
   set progress(progress: number) {
@@ -82,10 +87,9 @@ export class Player extends Runner {
   }
 
   get pass(): number {
-    this.read();
-    const clip = this.content.lead ?? this;
-    locate(clip, clip.at);
-    return located.pass;
+    const { raw } = this;
+    raw.read();
+    return locate(raw.lead, raw.lead.at).pass;
   }
 
   get speed(): number {
@@ -94,12 +98,12 @@ export class Player extends Runner {
 
   set speed(speed: number) {
     checkAmount("set speed", "speed", speed);
-    this.control();
+    const player = this.controlled();
     // Pivoting on the present, not on the last frame, loses no time.
-    this.offset += this.driver.scheduler.now() * this.heading *
-      (this.rate - speed);
-    this.rate = speed;
-    this.emit("change");
+    player.offset += player.driver.scheduler.now() * player.heading *
+      (player.rate - speed);
+    player.rate = speed;
+    player.changed("pace");
   }
 
   get direction(): 1 | -1 {
@@ -110,19 +114,21 @@ export class Player extends Runner {
     if (Math.abs(direction) !== 1) {
       invalid("set direction", "direction", "1 or -1", direction);
     }
-    if (this.status === "playing") this.begin(direction);
-    else this.heading = direction;
+    const { raw } = this;
+    if (raw.status === "playing") raw.begin(direction);
+    else raw.heading = direction;
   }
 
   get finished(): Promise<Outcome> {
-    const { root } = this;
-    if (!root.run) {
+    const { root } = this.raw;
+    if (!root.awaited) {
       let resolve!: (outcome: Outcome) => void;
       const promise = new Promise<Outcome>((settle) => resolve = settle);
-      root.run = { promise, resolve };
+      root.awaited = { promise, resolve };
       if (root.ended) resolve(root.status as Outcome);
+      else root.emit("change", "listeners");
     }
-    return root.run.promise;
+    return root.awaited.promise;
   }
 
   then<A, B>(
@@ -132,82 +138,102 @@ export class Player extends Runner {
     return this.finished.then(onEnd, onError);
   }
 
+  on(event: ClipEvent, listener: Listener): () => void {
+    const { raw } = this;
+    raw.root.read();
+    const stop = (event === "repeat" ? raw.lead : raw).listen(event, listener);
+    if (!isInner(event)) raw.root.changed("listeners");
+    return stop;
+  }
+
   play(): this {
-    return this.status === "playing" && !this.link
-      ? this
-      : this.ended && this.spent
-      ? this.restart()
-      : this.begin(this.heading);
+    const { raw } = this;
+    if (raw.status === "playing") dropGoal(raw);
+    else if (raw.ended && raw.spent) raw.restart();
+    else raw.begin(raw.heading);
+    return this;
+  }
+
+  playTo(point: Point): this {
+    const player = this.controlled();
+    playTo(player, player.clampedTimeOf(point));
+    return this;
   }
 
   pause(): this {
-    this.control();
-    if (this.status === "playing") {
-      this.status = "paused";
-      this.driver.remove(this);
-      this.emit("change");
+    const player = this.controlled();
+    if (player.status === "playing") {
+      player.status = "paused";
+      player.driver.remove(player);
+      player.changed("pace");
     }
     return this;
   }
 
   reverse(): this {
-    return this.begin(-this.heading as 1 | -1);
+    this.raw.begin(-this.heading as 1 | -1);
+    return this;
   }
 
   restart(): this {
-    return this.begin(1, BEFORE);
+    this.raw.begin(1, BEFORE);
+    return this;
   }
 
   seek(point: Point): this {
-    this.control();
-    const time = Math.min(Math.max(this.timeOf(point), 0), this.duration);
-    if (this.status === "idle") this.begin(this.heading, undefined, "paused");
-    this.epoch++;
-    this.placed = true;
-    this.anchor(time);
-    return this.attempt(() => {
-      this.render(time, true);
-      this.emit("change");
-    });
+    const player = this.controlled();
+    const time = player.clampedTimeOf(point);
+    if (player.status === "idle") {
+      player.begin(player.heading, undefined, "paused");
+    }
+    player.attempt(() => player.jumpTo(time));
+    return this;
   }
 
   finish(): this {
-    if (this.status === "idle") this.play();
-    return this.attempt(() => {
-      this.epoch++;
-      if (this.live) this.travel(this.heading * Infinity, true);
+    const player = this.controlled();
+    if (player.status === "idle" || player.status === "cancelled") {
+      player.begin(player.heading);
+    }
+    player.attempt(() => {
+      player.epoch++;
+      if (player.live) player.travel(player.heading * Infinity, true);
     });
+    return this;
   }
 
   cancel(): this {
-    this.control();
-    this.end("cancelled");
+    this.controlled().end("cancelled");
     return this;
   }
 
   revert(): this {
-    this.control();
+    const player = this.controlled();
     // A listener that reverts is itself called by the revert, and stops here.
-    const again = this.at === BEFORE;
-    this.heading = 1;
-    return this.attempt(() => {
-      this.render(BEFORE);
-      this.content.restore?.(this, (undo) => undo());
-      this.announce(!again);
-    }).cancel();
+    const again = player.at === BEFORE;
+    player.heading = 1;
+    player.reverting(() => {
+      player.attempt(() => {
+        player.render(BEFORE);
+        player.content.restore?.(player, (undo) => undo());
+        player.announce(!again);
+      });
+      player.cancel();
+    });
+    return this;
   }
 
   reached(point: Point): Promise<boolean> {
-    const time = this.timeOf(point);
+    const { raw } = this;
+    const time = raw.timeOf(point);
     return new Promise((resolve) => {
       const check = (): void => {
-        const there = this.at >= 0 &&
-          (this.at - time) * this.heading >= -EPSILON;
-        if (!there && !this.root.ended) return;
+        const there = raw.at >= 0 && (raw.at - time) * raw.heading >= -EPSILON;
+        if (!there && !raw.root.ended) return;
         stops.forEach((stop) => stop());
         resolve(there);
       };
-      const stops = [this.on(time, check), this.root.on("change", check)];
+      const stops = [raw.on(time, check), raw.root.on("change", check)];
       check();
     });
   }
@@ -217,15 +243,11 @@ export class Player extends Runner {
     this.cancel();
   }
 
-  /** Opens each call that changes the run. */
-  control(): void {
-    if (this.link) {
-      throw new TypeError(
-        "Cannot control a child: control its timeline instead",
-      );
-    }
-    this.unpack();
-    this.read();
+  /** The player itself, ready for a call that changes its run. */
+  controlled(): this {
+    const { raw } = this;
+    raw.control();
+    return raw;
   }
 
   /** The time of a point. Timelines add their labels. */
@@ -233,59 +255,22 @@ export class Player extends Runner {
     return parseShare(point, this.extent);
   }
 
-  /** Has the playhead go on from a time. */
-  anchor(time: number): void {
-    this.offset = time - this.driver.scheduler.now() * this.rate * this.heading;
+  clampedTimeOf(point: Point): number {
+    return Math.min(Math.max(this.timeOf(point), 0), this.duration);
   }
 
-  /** Runs from the playhead or from `at`, in a new run unless one is live. */
-  begin(
-    heading: 1 | -1,
-    at?: number,
-    status: "playing" | "paused" = "playing",
-  ): this {
-    this.control();
-    // Endless time is no place to play from: its stand-in is, if it is finite.
-    if (heading < 0 && (this.status === "idle" || this.at === Infinity)) {
-      at ??= this.extent < Infinity ? this.extent : 0;
-    }
-    const fresh = !this.live || at !== undefined;
-    // Whether the state at the playhead is written already, or is about to be.
-    const shown = at === undefined && (status === "paused" ||
-      this.status === "idle" && this.content.startsAsIs?.(this));
-    if (fresh) {
-      this.emit("prepare");
-      if (this.ended) this.run = undefined;
-      this.at = at ?? this.at;
-      this.started = false;
-      this.placed = true;
-      this.epoch++;
-    }
-    this.status = status;
-    this.heading = heading;
-    if (status === "playing") this.driver.add(this);
-    else this.driver.remove(this);
-    this.anchor(Math.max(this.at, 0));
-    try {
-      if (fresh) {
-        this.content.claim?.(this);
-        if (!shown) this.render(this.at);
-      }
-      this.emit("change");
-    } catch (error) {
-      this.fail(error);
-    }
-    return this;
+  jumpTo(time: number): void {
+    this.epoch++;
+    this.placed = true;
+    this.anchor(time);
+    this.render(time, true);
+    this.changed("seek");
   }
 
-  /** Runs something that calls back, and fails the run if that throws. */
-  attempt(action: () => void): this {
-    this.control();
-    try {
-      action();
-    } catch (error) {
-      this.fail(error);
-    }
-    return this;
+  /** Puts back values from before, within whatever its host needs for that. */
+  reverting(revert: () => void): void {
+    const around = this.driver.host?.aroundRevert;
+    if (around) around(this, revert);
+    else revert();
   }
 }

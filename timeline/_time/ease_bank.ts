@@ -4,14 +4,14 @@ import { invalid } from "@lissom/scheduler/internal";
 const eases: Easing[] = [];
 
 /**
- * Eases `located.eased` in place, and refuses a result that is no number.
+ * Eases `place.eased` in place, and refuses a result that is no number.
  *
  * A call that only ever meets one function is inlined, and one that meets many
  * boxes its argument and its result. So the first eases to appear each get a
  * call of their own. Justified by the row `mixed` of `npm run bench`.
  */
-export function applyEase(ease: Easing, located: { eased: number }): void {
-  const progress = located.eased;
+export function applyEase(ease: Easing, place: { eased: number }): void {
+  const progress = place.eased;
   let eased;
   // deno-fmt-ignore
   switch (ease) {
@@ -27,8 +27,8 @@ export function applyEase(ease: Easing, located: { eased: number }): void {
       if (eases.length < 8) eases.push(ease);
       eased = +ease(progress);
   }
-  located.eased = eased;
-  if (!Number.isFinite(eased)) refuseEased(located.eased);
+  place.eased = eased;
+  if (!Number.isFinite(eased)) refuseEased(place.eased);
 }
 
 export function refuseEased(eased: number): never {

@@ -27,7 +27,7 @@ export interface Timing {
   loop: Loop;
 }
 
-/** Turns an `ease` option into a function. Lite's takes only functions. */
+/** Turns an `ease` option into a function. Each entry has its own. */
 export type ReadEase = (ease: never, eases?: PaceOptions["eases"]) => Easing;
 
 const ONCE: Loop = {
@@ -118,19 +118,21 @@ export function runsBack({ yoyo, reversed }: Loop, pass: number): boolean {
   return (yoyo && pass % 2 > 0) !== reversed;
 }
 
-/**
- * The result of the last `locate`. One shared record, since a frame locates
- * thousands of animations and must not allocate for any.
- */
-export const located = {
-  pass: 0,
+/** Where an animation stands at some time. */
+export interface Place {
+  pass: number;
   /** The share of the pass before easing, with its direction applied. */
-  progress: NaN,
-  /** The same after easing. Only `easedAt` sets it. */
-  eased: NaN,
+  progress: number;
+  /** The same after easing. Only `locateEased` sets it. */
+  eased: number;
   /** The place in ms, or `BEFORE` ahead of a first pass that runs forwards. */
-  local: NaN,
-};
+  local: number;
+}
+
+/** A frame must not allocate, so each file that draws keeps one of these to fill. */
+export function createPlace(): Place {
+  return { pass: 0, progress: NaN, eased: NaN, local: NaN };
+}
 
 /**
  * Finds the pass and the place in it at a time, by arithmetic alone. At time
@@ -139,7 +141,8 @@ export const located = {
 export function locate(
   { delay, passDuration, loop }: Timing,
   time: number,
-): void {
+  place: Place = createPlace(),
+): Place {
   let local = time - delay;
   let pass = 0;
   const started = local >= -EPSILON;
@@ -155,25 +158,31 @@ export function locate(
   local = ended ? passDuration : local > EPSILON ? local : 0;
   const progress = ended ? 1 : local && local / passDuration;
   const back = runsBack(loop, pass);
-  located.pass = pass;
-  located.progress = back ? 1 - progress : progress;
-  located.local = back ? passDuration - local : started ? local : BEFORE;
+  place.pass = pass;
+  place.progress = back ? 1 - progress : progress;
+  place.local = back ? passDuration - local : started ? local : BEFORE;
+  return place;
 }
 
-/** The eased progress at a time: exactly 0 and 1 at the ends, and never NaN. */
-export function easedAt(timing: Timing, time: number): number {
-  locate(timing, time);
+/** Locates and eases. The result is exactly 0 and 1 at the ends, and never NaN. */
+export function locateEased(
+  timing: Timing,
+  time: number,
+  place: Place = createPlace(),
+): Place {
+  const { pass, progress } = locate(timing, time, place);
   const { yoyo, yoyoEase, reversed } = timing.loop;
-  const returning = yoyoEase && yoyo && located.pass % 2;
+  const returning = yoyoEase && yoyo && pass % 2;
   const ease = returning ? yoyoEase : timing.ease;
-  const { progress } = located;
   // An ease of its own runs from the turn onwards, not from `from` to `to`.
   const mirrored = returning && !reversed;
-  located.eased = progress;
+  place.eased = progress;
   if (ease && progress > 0 && progress < 1) {
-    if (mirrored) located.eased = 1 - progress;
-    applyEase(ease, located);
-    if (mirrored) located.eased = 1 - located.eased;
+    if (mirrored) place.eased = 1 - progress;
+    applyEase(ease, place);
+    if (mirrored) place.eased = 1 - place.eased;
+    // The ease is the user's code, and may have drawn something else.
+    place.progress = progress;
   }
-  return located.eased;
+  return place;
 }

@@ -1,128 +1,135 @@
-/** Who owns which property, outside timelines. */
+/** Who owns which property. The newest writer does, be it a tween or a timeline. */
 import type { Clip } from "../_clip/clip.ts";
-import { MUTED } from "../_packed/store_bank.ts";
-import type { Player } from "../_play/player.ts";
-import { chainOf, type Key, type Track } from "./track.ts";
+import type { Property } from "../_clip/content.ts";
+import type { Runner } from "../_play/runner.ts";
+import type { Key } from "../_value/shape.ts";
 import type { Outcome } from "../types.ts";
 
 export interface Owner {
   clip: Clip;
-  track: Track;
+  property: Property;
 }
 
+/** A tween can be found by its target. A timeline cannot, and so is held weakly. */
+export type Handle = Clip | WeakRef<Clip>;
+
+type Table = Map<Key | Clip, Handle>;
+
 /**
- * Most targets only ever have one tween at a time, and map straight to it. The
+ * Most targets only ever have one writer at a time, and map straight to it. The
  * others get a table by key. A tween that writes deeper into a target is listed
  * in that target's table too, with itself for a key.
  */
-export const owners: WeakMap<object, Clip | Map<Key | Clip, Owner>> =
-  new WeakMap();
+export const owners: WeakMap<object, Handle | Table> = new WeakMap();
 
-/** The table of a target that has any owner, or of any target if `create`. */
-export function tableOf(
-  target: object,
-  create?: boolean,
-): Map<Key | Clip, Owner> | undefined {
-  const clip = owners.get(target);
-  if (clip instanceof Map || !clip && !create) return clip as undefined;
-  const table = new Map<Key | Clip, Owner>();
-  clip?.unpack();
-  for (const track of chainOf(clip?.content)) {
-    if (track.target === target) table.set(track.key, { clip: clip!, track });
+/** Counts claims, so that a writer can tell that there has been none. */
+export const claims = { count: 0 };
+
+function clipOf(handle: Handle | undefined): Clip | undefined {
+  return handle instanceof WeakRef ? handle.deref() : handle;
+}
+
+function tableOf(target: object): Table {
+  const entry = owners.get(target);
+  if (entry instanceof Map) return entry;
+  const table: Table = new Map();
+  for (const { key } of clipOf(entry)?.content.propertiesOf?.(target) ?? []) {
+    table.set(key, entry!);
   }
   owners.set(target, table);
   return table;
 }
 
-/**
- * Makes a clip the owner of its tracks' properties. Adds those who held them to
- * `losers`, and returns that.
- */
-export function claim(clip: Clip, losers?: Owner[]): Owner[] | undefined {
-  let alone: object | undefined;
-  for (const track of chainOf(clip.content)) {
-    const { target, key } = track;
-    track.unmute();
-    if (target === alone) continue;
-    if (target !== clip.value) {
-      tableOf(clip.value as object, true)!.set(clip, { clip, track });
-    }
-    const table = tableOf(target);
-    if (table) {
-      const owner = table.get(key);
-      if (owner && owner.track !== track) (losers ??= []).push(owner);
-      table.set(key, { clip, track });
-    } else owners.set(alone = target, clip);
-  }
-  return losers;
+export function ownerOf(target: object, key: Key): Owner | undefined {
+  const entry = owners.get(target);
+  const clip = clipOf(entry instanceof Map ? entry.get(key) : entry);
+  const property = clip?.content.propertiesOf?.(target, key)[0];
+  if (property && !property.muted) return { clip: clip!, property };
 }
 
-export function release(clip: Clip): void {
-  const drop = (target: object, key: Key | Clip): void => {
-    const table = owners.get(target);
-    const shared = table instanceof Map;
-    if (shared && table.get(key)?.clip === clip) table.delete(key);
-    if (shared ? !table.size : table === clip) owners.delete(target);
-  };
-  for (const { target, key } of chainOf(clip.content)) drop(target, key);
-  drop(clip.value as object, clip);
-}
-
-/** Takes properties from their owners, and ends each that is left with none. */
-export function evict(losers: Owner[], outcome: Outcome): void {
+/** The clips of tweens that own a property of a target, or one deeper in it. */
+export function tweenClipsOf(target: object): Clip[] {
+  if (!owners.has(target)) return [];
   const clips = new Set<Clip>();
-  for (const { clip, track } of losers) {
-    clip.unpack();
-    const table = tableOf(track.target);
-    if (table?.get(track.key)?.track === track) table.delete(track.key);
-    track.storeIndex = MUTED;
-    clips.add(clip);
+  tableOf(target).forEach((handle, key) => {
+    if (handle instanceof WeakRef) return;
+    if (key === handle || ownerOf(target, key as Key)) clips.add(handle);
+  });
+  return [...clips];
+}
+
+/** Makes a clip the owner of a property. Whoever held it is added to `losers`. */
+export function claim(
+  handle: Handle,
+  { target, key }: Property,
+  losers: Owner[],
+): void {
+  claims.count++;
+  const entry = owners.get(target);
+  if (!entry) owners.set(target, handle);
+  else if (entry !== handle) {
+    const rival = ownerOf(target, key);
+    if (rival && rival.clip !== clipOf(handle)) losers.push(rival);
+    tableOf(target).set(key, handle);
   }
-  const roots = new Set<Player>();
-  const spent = new Set<Player>();
-  for (const clip of clips) {
-    const root = clip.root as Player;
-    roots.add(root);
-    if (chainOf(clip.content).some(({ storeIndex }) => storeIndex !== MUTED)) {
-      continue;
-    }
-    release(clip);
-    if (root === clip || root.content.lose!(clip)) spent.add(root);
+}
+
+/** Lists a tween under its target, when it writes to another object. */
+export function list(clip: Clip): void {
+  tableOf(clip.value as object).set(clip, clip);
+}
+
+export function release(handle: Handle, target: object, key: Key | Clip): void {
+  const entry = owners.get(target);
+  const shared = entry instanceof Map;
+  if (shared && entry.get(key) === handle) entry.delete(key);
+  if (shared ? !entry.size : entry === handle) owners.delete(target);
+}
+
+/** Takes properties from their owners, and ends each that is left with nothing to do. */
+export function evict(losers: Owner[], outcome: Outcome): void {
+  if (!losers.length) return;
+  const roots = new Set(losers.map(({ clip }) => clip.root as Runner));
+  const spent = new Set<Runner>();
+  // What they have lost stays where it is due now.
+  for (const root of roots) root.read();
+  for (const { clip, property } of losers) {
+    const root = clip.root as Runner;
+    clip.unpack();
+    property.muted = true;
+    if (root.storedContent.lose!(clip, property)) spent.add(root);
   }
   for (const root of roots) {
     if (spent.has(root)) root.end(outcome);
-    else root.emit("change");
+    else root.changed("takeover");
   }
 }
 
-/**
- * Starts a track from its property's value. If a playing tween is writing that,
- * it starts from where that one is due now, not from its last frame. Otherwise a
- * target that is redirected just before each frame would never get to move.
- */
-export function bindToTarget(track: Track): void {
-  const { target, key } = track;
-  const current = target[key];
-  const owner = tableOf(target)?.get(key);
-  const root = owner?.clip.root as Player | undefined;
-  root?.unpack();
-  if (root?.status !== "playing" || !isLastWritten(current, owner!)) {
-    return track.bind(current);
-  }
-  const { clip, track: rival } = owner!;
-  const time = root.timeAt(root.driver.scheduler.now());
-  // Its start is then not what the target holds, and has to be written.
-  track.ensureRecipe();
-  track.bind(
-    rival.valueAt(clip, time),
-    track.recipe?.physics &&
-      rival.velocityAt(clip, time).map((v) => v * root.rate * root.heading),
-  );
-}
-
-/** Whether a property still holds what a track last wrote, as a float may. */
-function isLastWritten(value: unknown, { clip, track }: Owner): boolean {
-  const written = track.valueAt(clip, clip.at);
+/** Whether a property still holds what its owner last wrote, as a float may. */
+export function holdsWritten(
+  { clip, property }: Owner,
+  value: unknown,
+): boolean {
+  const written = property.valueAt(clip, clip.at);
   return value === written ||
     typeof value === "number" && value === Math.fround(written as number);
+}
+
+/** How fast an owner moves each number in its property: now, or as last `shown`. */
+export function velocityNow(
+  { clip, property }: Owner,
+  shown?: boolean,
+): number[] {
+  const { status, at, timeNow, rate, heading } = clip.root as Runner;
+  return status !== "playing" ? [] : property
+    .velocityAt(clip, shown ? Math.max(at, 0) : timeNow)
+    .map((velocity) => velocity * rate * heading);
+}
+
+/** Where a property is going, if anything moves it, and else its value. */
+export function destinationOf({ target, key }: Property): unknown {
+  const owner = ownerOf(target, key);
+  if (!owner) return target[key];
+  const { heading } = owner.clip.root as Runner;
+  return owner.property.valueAt(owner.clip, heading * Infinity);
 }

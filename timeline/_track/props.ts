@@ -1,33 +1,45 @@
 /** Turns a tween's props into a chain of tracks, one for each leaf. */
-import { invalid } from "@lissom/scheduler/internal";
-import type { SpringOptions } from "@lissom/spring";
+import { checkObject, invalid } from "@lissom/scheduler/internal";
+import type { SpringPace } from "../_time/spring_ease.ts";
 import {
   checkDepth,
   isComposite,
   isCurve,
   isList,
   isObject,
+  type Key,
+  type Target,
 } from "../_value/shape.ts";
-import { type Key, type Target, Track } from "./track.ts";
-import { checkObject } from "../_build/value_player.ts";
+import type { Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
+import { Track } from "./track.ts";
 
-/** One target of a tween, and what applies to all of its properties. */
+/** What applies to all of the properties that a tween moves in one target. */
 export interface Subject {
-  target: Target;
+  values: Values;
+  options: TweenSettings;
+  /** None for a tween that began as a row: there it is the clip's value. */
+  target?: Target;
+  /** The target as users know it, which is what their functions get. */
+  known?: object;
   index: number;
   count: number;
-  options: TweenSettings;
+  pace?: SpringPace | undefined;
   instant?: boolean | undefined;
+  /** Whether any of its props or settings is a function. */
+  dynamic?: boolean;
+  /** Its props, kept only if they are to be evaluated again. */
+  props?: Target | undefined;
+  /** The one key of props that it is for, if that has options of its own. */
+  only?: string | undefined;
 }
 
 /** An object in the target, and the parts of the arguments that concern it. */
-export interface Level {
-  holder: Target;
+interface Level {
+  object: Target;
   to: Target | undefined;
   from?: Target | undefined;
   mix: unknown;
-  physics: SpringOptions | undefined;
   velocity: unknown;
   /** Its path, with a final dot. */
   prefix: string;
@@ -36,9 +48,9 @@ export interface Level {
 
 /** A setting that may be a function of the target. */
 export function evaluate<T>(setting: unknown, subject: Subject): T {
-  return typeof setting === "function"
-    ? setting(subject.index, subject.target, subject.count)
-    : setting as T;
+  if (typeof setting !== "function") return setting as T;
+  subject.dynamic = true;
+  return setting(subject.index, subject.known, subject.count);
 }
 
 /** A setting for all parts of a value, or a tree of them shaped like it. */
@@ -46,10 +58,10 @@ function partOf(setting: unknown, key: Key): unknown {
   return isObject(setting) ? setting[key] : setting;
 }
 
-function keyIn({ holder, prefix }: Level, name: string, list: boolean): Key {
+function keyIn({ object, prefix }: Level, name: string, list: boolean): Key {
   if (
     name === "__proto__" || name === "constructor" || name === "prototype" ||
-    list && !((+name) in holder)
+    list && !((+name) in object)
   ) {
     const requirement = "a property of the target";
     invalid(
@@ -70,17 +82,17 @@ function reachesInto(given: unknown, current: unknown): current is Target {
 }
 
 /** Makes the tracks for a level and those below, in front of `next`. */
-export function createTracks(
+function createTracks(
   subject: Subject,
   level: Level,
   next?: Track,
 ): Track | undefined {
-  const { options, instant } = subject;
-  const { holder, physics, prefix, depth } = level;
+  const { options, instant, pace, values } = subject;
+  const { object, prefix, depth } = level;
   const names = Object.keys(
     level.from ? { ...level.to, ...level.from } : level.to!,
   );
-  const list = isList(holder);
+  const list = isList(object);
   checkDepth("props", level.to, depth);
   for (let i = names.length; i--;) {
     const key = keyIn(level, names[i]!, list);
@@ -92,15 +104,16 @@ export function createTracks(
     const velocity = partOf(level.velocity, key) as number;
 
     const inner = isComposite(given) && typeof mix !== "function" &&
-      holder[key];
+      object[key];
     if (reachesInto(given, inner)) {
-      if (from !== undefined) checkObject(`from.${prefix}${key}`, from);
+      if (from !== undefined) {
+        checkObject("animate", `from.${prefix}${key}`, from);
+      }
       next = createTracks(subject, {
-        holder: inner,
+        object: inner,
         to,
         from,
         mix,
-        physics,
         velocity,
         prefix: `${prefix}${key}.`,
         depth: depth + 1,
@@ -110,18 +123,37 @@ export function createTracks(
 
     const { space, hue, round, eases } = options;
     const plain = Number.isFinite(to) && from === undefined && !mix &&
-      round === undefined && !physics && !instant &&
-      (!depth || Number.isFinite(holder[key]));
+      round === undefined && !pace && !instant &&
+      (!depth || Number.isFinite(object[key]));
     const recipe = plain ? undefined : {
       path: prefix + key,
       from,
       to,
       options: { space, hue, round, eases, mix },
-      physics,
+      pace,
       velocity,
       instant,
     };
-    next = new Track(holder, key, to as never, next, recipe);
+    next = new Track(object, key, to as never, values, next, recipe);
   }
   return next;
+}
+
+/** Makes the chain of tracks for props, with a start velocity for a spring. */
+export function createChain(
+  subject: Subject,
+  to: Target,
+  from: Target | undefined,
+  velocity?: unknown,
+): Track | undefined {
+  const { target, options: { mix } } = subject;
+  return createTracks(subject, {
+    object: target!,
+    to,
+    from,
+    mix,
+    velocity,
+    prefix: "",
+    depth: 0,
+  });
 }

@@ -1,25 +1,29 @@
 import { invalid } from "@lissom/scheduler/internal";
-import { createSpring, type Trajectory } from "@lissom/spring";
-import type { Clip, Content, Note } from "../_clip/clip.ts";
+import type { Clip } from "../_clip/clip.ts";
+import type { Content, Note, Property } from "../_clip/content.ts";
+import type { PackedTweens } from "../_packed/packed_tweens.ts";
 import {
-  GENERAL,
-  keyOf,
-  MUTED,
+  NO_STORE,
+  shares,
   store,
   storeIndexOf,
 } from "../_packed/store_bank.ts";
-import { packTracks } from "../_packed/packed_tweens.ts";
 import type { Runner } from "../_play/runner.ts";
-import { claim, evict, release } from "./ownership.ts";
-import { isSpan, type Mix, type Recipe, wayFrom } from "./recipe.ts";
-import { easedAt, locate, located } from "../_time/timing.ts";
+import { createPlace, locate, locateEased } from "../_time/timing.ts";
+import { isSpan, type Key, type Target } from "../_value/shape.ts";
+import type { Mix, Values } from "../_value/values.ts";
+import { claim, evict, list, type Owner, release } from "./ownership.ts";
+import { packChain } from "./pack.ts";
+import { type Recipe, wayFrom } from "./recipe.ts";
+import { restoreProperties } from "./restore.ts";
 import { project, slopeOf } from "./velocity.ts";
-
-export type Key = string | number;
-export type Target = Record<Key, unknown>;
 
 /** One track's figures, as `store` takes them. */
 const cells = /* @__PURE__ */ new Float64Array(3);
+const place = /* @__PURE__ */ createPlace();
+
+/** The step of a numerical derivative, in ms. */
+const STEP = 1e-3;
 
 /**
  * One property of a tween, and the head of the chain of those that follow.
@@ -27,34 +31,45 @@ const cells = /* @__PURE__ */ new Float64Array(3);
  * Every track moves one number, its position. For a number that is the value;
  * for anything else it goes from 0 to 1, and `mix` makes the value.
  */
-export class Track implements Content {
+export class Track implements Content, Property {
   declare readonly target: Target;
   declare readonly key: Key;
-  storeIndex: number = GENERAL;
+  declare readonly values: Values;
+  storeIndex: number = NO_STORE;
+  muted = false;
   from!: number;
   declare to: number;
-  declare readonly next: Track | undefined;
+  /** A spring's velocity of position at the start. */
+  push = 0;
+  declare next: Track | undefined;
   /** None for the commonest case, a number that goes to a number. */
   declare recipe: Recipe | undefined;
   // What a frame needs is kept here, since the recipe is a cache miss away.
   mix: Mix | undefined;
-  /** Set for a spring that starts in motion, and so leaves the clip's ease. */
-  pushed: Trajectory | undefined;
-  /** Writes in its place, where children of a timeline share the property. */
-  lane: (() => void) | undefined;
+  /**
+   * Set where children of a timeline share the property. The lane writes in its
+   * place, but from its start `until` a time of its own, the two agree.
+   */
+  shared: { lane: { write(): void }; until: number } | undefined;
 
   constructor(
     target: Target,
     key: Key,
     to: number,
+    values: Values,
     next?: Track,
     recipe?: Recipe,
   ) {
     this.target = target;
     this.key = key;
     this.to = to;
+    this.values = values;
     this.next = next;
     this.recipe = recipe;
+  }
+
+  get original(): unknown {
+    return this.recipe ? this.recipe.original : this.from;
   }
 
   /** Gives it a recipe, if it had no need of one so far. */
@@ -70,36 +85,27 @@ export class Track implements Content {
   bind(current: unknown, velocity?: number[]): void {
     if (!this.recipe && isSpan(current, this.to)) {
       this.from = current as number;
+      this.storeIndex = storeIndexOf(this.key);
       return;
     }
     const recipe = this.ensureRecipe();
-    const [from, to, mix] = wayFrom(current, recipe);
+    if (recipe.aimed) recipe.to = this.to;
+    recipe.aimed = false;
+    const [from, to, mix] = wayFrom(current, recipe, this.values);
     this.from = from;
     this.to = to;
-    recipe.original = current;
     this.mix = mix;
-    if (!recipe.physics) return;
+    this.storeIndex = mix ? NO_STORE : storeIndexOf(this.key);
+    recipe.original = current;
+    if (!recipe.pace) return;
     const own = recipe.velocity;
     if (own !== undefined) velocity = [own];
     // A given start is a jump, and carries no velocity over.
     else if (recipe.from !== undefined) velocity = undefined;
-    const start = (mix ? project(velocity, mix) ?? own : velocity?.[0]) ?? 0;
-    this.pushed = start === 0 ? undefined : this.solve(start);
-  }
-
-  /** Its spring, started with a velocity of position. */
-  solve(velocity: number): Trajectory {
-    const { from, to } = this;
-    return createSpring(
-      Object.assign({}, this.recipe!.physics, { from, to, velocity }),
-    );
-  }
-
-  /** Lets it write, by the fastest way that serves it. */
-  unmute(): void {
-    this.storeIndex = this.mix || this.pushed || this.lane
-      ? GENERAL
-      : storeIndexOf(this.key);
+    this.push = (mix ? project(velocity, mix) ?? own : velocity?.[0]) ?? 0;
+    if (!Number.isFinite(this.push)) {
+      invalid("create spring", "velocity", "a finite number", this.push);
+    }
   }
 
   /** The value that a position stands for. */
@@ -109,45 +115,48 @@ export class Track implements Content {
 
   /** Its position at a share of the pass, given before and after easing. */
   position(progress: number, eased: number): number {
-    const spring = this.pushed;
-    return spring
-      ? spring.position(progress * spring.duration)
-      : eased === 1
-      ? this.to
-      : this.from + (this.to - this.from) * eased;
+    const { from, to, push } = this;
+    const position = eased === 1 ? to : from + (to - from) * eased;
+    return push
+      ? position + push * this.recipe!.pace!.kick(progress)
+      : position;
   }
 
   positionAt(clip: Clip, time: number): number {
-    const eased = easedAt(clip, time);
-    return this.position(located.progress, eased);
+    const { progress, eased } = locateEased(clip, time, place);
+    return this.position(progress, eased);
   }
 
   valueAt(clip: Clip, time: number): unknown {
     return this.valueFor(this.positionAt(clip, time));
   }
 
-  /** How fast each number in its value changes at a time, per second. */
-  velocityAt(clip: Clip, time: number): number[] {
-    const { recipe, pushed, mix } = this;
-    const position = this.positionAt(clip, time);
-    let velocity = (this.positionAt(clip, time + 1e-3) - position) * 1e6;
-    if (recipe?.physics) {
-      const spring = pushed ?? this.solve(0);
-      // Only the playhead's own pace is measured. The spring knows the rest.
-      locate(clip, time + 1e-3);
-      const next = located.progress * spring.duration;
-      locate(clip, time);
-      const ms = located.progress * spring.duration;
-      velocity = spring.velocity(ms) * (next - ms) * 1e3;
+  /** How fast its position changes at a time, per second. */
+  speedAt(clip: Clip, time: number): number {
+    const pace = this.recipe?.pace;
+    if (!pace) {
+      const step = this.positionAt(clip, time + STEP) -
+        this.positionAt(clip, time);
+      return step * 1000 / STEP;
     }
-    return mix
-      ? slopeOf(mix, position).map((slope) => slope * velocity)
-      : [velocity];
+    // Only the playhead's own pace is measured. The spring knows the rest.
+    const next = locate(clip, time + STEP, place).progress;
+    const { progress } = locate(clip, time, place);
+    const velocity = (this.to - this.from) * pace.easeVelocity(progress) +
+      this.push * pace.kickVelocity(progress);
+    return velocity * (next - progress) * pace.duration / STEP;
   }
 
-  /** Writes a track that has no storeIndex. */
+  velocityAt(clip: Clip, time: number): number[] {
+    const speed = this.speedAt(clip, time);
+    if (!this.mix) return [speed];
+    return slopeOf(this.mix, this.positionAt(clip, time))
+      .map((slope) => slope * speed);
+  }
+
+  /** Writes a track that `store` cannot. */
   write(progress: number, eased: number): void {
-    if (this.lane) return this.lane();
+    if (this.shared) return this.shared.lane.write();
     const value = this.valueFor(this.position(progress, eased));
     if (Number.isNaN(value)) {
       invalid("animate", `${this.key}`, "a number", value);
@@ -156,19 +165,20 @@ export class Track implements Content {
   }
 
   draw(clip: Clip): void {
-    const eased = easedAt(clip, clip.at);
-    const { progress } = located;
+    const { progress, eased } = locateEased(clip, clip.storedTime, place);
     // deno-lint-ignore no-this-alias
     for (let track: Track | undefined = this; track; track = track.next) {
-      const { storeIndex } = track;
-      if (storeIndex >= 0) {
-        cells[0] = storeIndex;
-        cells[1] = track.from;
-        cells[2] = track.to;
-        // A setter or a lane may have worked out another since.
-        located.eased = eased;
-        store(track.target, cells, 0, 3);
-      } else if (storeIndex === GENERAL) track.write(progress, eased);
+      if (track.muted) continue;
+      if (track.storeIndex < 0 || track.push || track.shared) {
+        track.write(progress, eased);
+        continue;
+      }
+      cells[0] = track.storeIndex;
+      cells[1] = track.from;
+      cells[2] = track.to;
+      // A setter or a lane may have worked out another since.
+      shares.eased = eased;
+      store(track.target, cells, 0, 3);
     }
   }
 
@@ -176,52 +186,52 @@ export class Track implements Content {
     return !clip.loop.reversed && !chainOf(this).some(({ recipe }) => recipe);
   }
 
-  cruise(clip: Clip): void {
-    packTracks(clip as Runner, this);
+  pack(clip: Clip, table?: PackedTweens): void {
+    packChain(clip, this, table);
   }
 
-  claim(clip: Clip): void {
-    const losers = claim(clip);
-    if (losers) evict(losers, "replaced");
+  forEachProperty(clip: Clip, visit: (track: Track, clip: Clip) => void): void {
+    for (const track of chainOf(this)) visit(track, clip);
+  }
+
+  propertiesOf(target: object, key?: Key): Track[] {
+    return chainOf(this).filter((track) =>
+      track.target === target && (key === undefined || track.key === key)
+    );
+  }
+
+  /** Claims the chain's properties. Given `losers`, it leaves evicting to its caller. */
+  claim(clip: Clip, all: boolean, losers?: Owner[]): void {
+    const rivals = losers ?? [];
+    for (const track of chainOf(this)) {
+      if (track.muted && !all) continue;
+      track.muted = false;
+      if (track.target !== clip.value) list(clip);
+      claim(clip, track, rivals);
+    }
+    if (!losers) evict(rivals, "replaced");
+  }
+
+  reclaim(clip: Clip): void {
+    if (!chainOf(this).some(({ muted }) => muted)) return;
+    this.claim(clip, true);
+    (clip as Runner).changed("takeover");
+  }
+
+  lose(clip: Clip): boolean {
+    const spent = chainOf(this).every(({ muted }) => muted);
+    if (spent) this.release(clip);
+    return spent;
   }
 
   release(clip: Clip): void {
-    release(clip);
+    for (const { target, key } of chainOf(this)) release(clip, target, key);
+    release(clip, clip.value as object, clip);
   }
 
   restore(clip: Clip, note: Note): void {
-    for (
-      const { storeIndex, target, key, recipe, from } of chainOf(clip.content)
-    ) {
-      if (storeIndex === MUTED) continue;
-      note(undoOf(target, key, recipe ? recipe.original : from), target, key);
-    }
+    restoreProperties(clip, note);
   }
-}
-
-/** Makes the function that restores a property, which may have been missing. */
-export function undoOf(target: Target, key: Key, value: unknown): () => void {
-  return () => {
-    target[key] = value;
-    if (value === undefined) delete target[key];
-  };
-}
-
-/** Makes the tracks that figures describe, as `store` takes them. */
-export function chainFrom(
-  target: Target,
-  figures: ArrayLike<number>,
-  start: number,
-  end: number,
-): Track {
-  let track: Track | undefined;
-  for (let i = end - 3; i >= start; i -= 3) {
-    const storeIndex = figures[i]! | 0;
-    track = new Track(target, keyOf(storeIndex), figures[i + 2]!, track);
-    track.storeIndex = storeIndex;
-    track.from = figures[i + 1]!;
-  }
-  return track!;
 }
 
 /** The tracks in a content. Any content but a chain has none of its own. */
@@ -229,4 +239,14 @@ export function chainOf(content: Content | undefined): Track[] {
   const tracks = [];
   for (; content instanceof Track; content = content.next) tracks.push(content);
   return tracks;
+}
+
+/** Visits every track in a clip and below it. */
+export function forEachTrack(
+  clip: Clip,
+  visit: (track: Track, clip: Clip) => void,
+): void {
+  let content: Content | undefined = clip.content;
+  for (const child of content.children ?? []) forEachTrack(child, visit);
+  for (; content instanceof Track; content = content.next) visit(content, clip);
 }

@@ -3,7 +3,7 @@
  * spring moves those along a line, so it keeps the part of the old velocity that
  * lies along that line. For text with one number, that is all of it.
  */
-import type { Mix } from "./recipe.ts";
+import type { Mix } from "../_value/values.ts";
 
 // Wide enough to see through rounded output, and unlikely to land on an end,
 // where the text may be spelled another way.

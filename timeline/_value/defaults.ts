@@ -1,12 +1,12 @@
-import { checkObject } from "../_build/value_player.ts";
-import type { Defaults } from "../timeline.ts";
+import { checkObject } from "@lissom/scheduler/internal";
+import type { Defaults } from "../timeline_types.ts";
 
 /** Fills the options that are missing or `undefined` from defaults. */
 export function withDefaults<T extends object>(
   options: T,
   defaults: object | undefined,
 ): T {
-  checkObject("options", options);
+  checkObject("animate", "options", options);
   if (!defaults) return options;
   const own = options as Defaults;
   const merged = Object.assign({}, defaults as Record<string, unknown>);

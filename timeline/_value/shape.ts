@@ -1,6 +1,9 @@
 import type { Curve } from "@lissom/interpolate";
 import { invalid } from "@lissom/scheduler/internal";
-import type { Target } from "../_track/track.ts";
+
+export type Key = string | number;
+/** An object whose properties are animated. */
+export type Target = Record<Key, unknown>;
 
 export function isObject(value: unknown): value is Target {
   return typeof value === "object" && value !== null;
@@ -14,6 +17,12 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 export function isComposite(value: unknown): value is Target {
   return isObject(value) && (isList(value) ||
     Object.prototype.toString.call(value) === "[object Object]");
+}
+
+/** Whether both are numbers, and the distance between them is one too. */
+export function isSpan(from: unknown, to: unknown): boolean {
+  return typeof from === "number" && typeof to === "number" &&
+    Number.isFinite(to - from);
 }
 
 export function isCurve(value: unknown): value is Curve<unknown> {

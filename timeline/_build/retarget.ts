@@ -1,0 +1,211 @@
+/** Gives a tween new ends, which it heads for from where it is. */
+import { checkObject, invalid } from "@lissom/scheduler/internal";
+import type { Clip } from "../_clip/clip.ts";
+import { NOTHING } from "../_clip/content.ts";
+import type { Player } from "../_play/player.ts";
+import { createPlace, locateEased } from "../_time/timing.ts";
+import { createChain, type Subject } from "../_track/props.ts";
+import { bindToTarget } from "../_track/start.ts";
+import { chainOf, Track } from "../_track/track.ts";
+import { isObject, type Target } from "../_value/shape.ts";
+import type { Part } from "./part.ts";
+
+const place = /* @__PURE__ */ createPlace();
+
+/** The tracks that numbers were found for, and those numbers. */
+const aimed: (Track | undefined)[] = [];
+const ends: number[] = [];
+
+/**
+ * Matches each number in props with a track that moves a plain number, from
+ * `count` on in the two lists. Gives the new count, or -1 if anything else is there.
+ */
+function matchNumbers(
+  first: Track,
+  object: Target,
+  props: Target,
+  count: number,
+): number {
+  for (const key in props) {
+    const end = props[key];
+    if (isObject(end) && isObject(object[key]) && count < 64) {
+      // A cycle ends here too, as each level takes a place.
+      aimed[count] = undefined;
+      count = matchNumbers(first, object[key] as Target, end, count + 1);
+      if (count < 0) return -1;
+      continue;
+    }
+    let track: Track | undefined = first;
+    while (track && (track.key !== key || track.target !== object)) {
+      track = track.next;
+    }
+    if (!track || track.muted || !Number.isFinite(end)) return -1;
+    aimed[count] = track;
+    ends[count++] = end as number;
+  }
+  return count;
+}
+
+/**
+ * Aims a lone tween of numbers at other numbers, in place, and says whether it
+ * could. Justified by the row `retarget` of `npm run bench`.
+ */
+function aimNumbers(player: Player, props: Target, time: number): boolean {
+  const first = player.content;
+  if (!(first instanceof Track)) return false;
+  let track: Track | undefined;
+  for (track = first; track; track = track.next) if (track.mix) return false;
+  const count = matchNumbers(first, player.value as Target, props, 0);
+  if (count < 0) return false;
+
+  const { progress, eased } = locateEased(player, time, place);
+  for (track = first; track; track = track.next) {
+    const recipe = track.ensureRecipe();
+    const position = track.position(progress, eased);
+    if (recipe.pace) track.push = track.speedAt(player, time) * player.heading;
+    track.from = position;
+    recipe.from = recipe.velocity = undefined;
+    recipe.aimed = true;
+  }
+  for (let i = 0; i < count; i++) {
+    if (aimed[i]) aimed[i]!.to = ends[i]!;
+    aimed[i] = undefined;
+  }
+  return true;
+}
+
+/** Starts a track where another of the same clip is at a time. */
+function goOnFrom(track: Track, old: Track, clip: Clip, time: number): void {
+  const { original } = old;
+  const { heading } = clip.root as Player;
+  const value = old.valueAt(clip, time);
+  const velocity = old.velocityAt(clip, time).map((speed) => speed * heading);
+  if (track === old) {
+    const recipe = track.ensureRecipe();
+    recipe.to = track.valueFor(track.to);
+    recipe.from = recipe.velocity = undefined;
+  }
+  track.bind(value, velocity);
+  track.ensureRecipe().original = original;
+}
+
+/** The props that belong to one of a tween's parts. */
+function shareOf(
+  props: Target,
+  only: string | undefined,
+  apart: Set<unknown>,
+): Target {
+  if (apart.size === 1 && only === undefined) return props;
+  return Object.fromEntries(
+    Object.entries(props).filter(([key]) =>
+      only === undefined ? !apart.has(key) : key === only
+    ),
+  );
+}
+
+/** Readies new tracks for a part. The result puts them in, and cannot fail. */
+function prepare(
+  part: Part,
+  subject: Subject,
+  props: Target,
+  time: number,
+): () => void {
+  const { live, ended } = part.root as Clip as Player;
+  const unnamed = new Set(chainOf(part.content));
+  const named = chainOf(createChain(subject, props, undefined));
+  for (const track of named) {
+    const [old] = part.content.propertiesOf?.(track.target, track.key) ?? [];
+    unnamed.delete(old as Track);
+    if (old && live && !old.muted) goOnFrom(track, old as Track, part, time);
+    else {
+      bindToTarget(track);
+      if (old) track.ensureRecipe().original = old.original;
+    }
+  }
+  return () => {
+    part.content.release?.(part);
+    for (const track of unnamed) {
+      // After the end, what is not named stays where it is.
+      if (ended) track.muted = true;
+      else if (live && !track.muted) goOnFrom(track, track, part, time);
+    }
+    const tracks = [...unnamed, ...named];
+    tracks.forEach((track, index) => track.next = tracks[index + 1]);
+    part.storedContent = tracks[0] ?? NOTHING;
+    subject.props = subject.dynamic ? props : undefined;
+    part.subject = subject;
+  };
+}
+
+/** Aims a tween at ends of any kind, with new tracks for those that are named. */
+function aimAnew(player: Player, given: Target, time: number): void {
+  const parts = (player.content.children ?? [player]) as Part[];
+  const { space, hue, round } = parts[0]?.subject.options ?? {};
+  const asked = {
+    targets: player.value,
+    props: given,
+    options: { space, hue, round },
+  };
+  const call = player.driver.host?.translate?.(player, asked) ?? asked;
+  const props = call.props as Target;
+  const { mix } = call.options as Subject["options"];
+  const apart = new Set(parts.map(({ subject }) => subject.only));
+  if (parts.length && !apart.has(undefined)) {
+    const stray = Object.keys(props).find((key) => !apart.has(key));
+    if (stray) invalid("retarget", "each key", "one of its overrides", stray);
+  }
+
+  const commits = parts.map((part) => {
+    const { values, options, index, count, pace, only } = part.subject;
+    const known = part.value as Target;
+    const subject: Subject = {
+      values,
+      options: {
+        ...options,
+        from: undefined,
+        mix: typeof options.mix === "function"
+          ? options.mix
+          : { ...mix as object, ...options.mix as object },
+      },
+      target: part.subject.target ?? known,
+      known,
+      index,
+      count,
+      pace,
+      only,
+    };
+    return prepare(part, subject, shareOf(props, only, apart), time);
+  });
+  for (const commit of commits) commit();
+}
+
+/** Has a clip's passes lead to its ends, and not from them. */
+function faceForwards(clip: Clip): void {
+  if (clip.loop.reversed) clip.loop = { ...clip.loop, reversed: false };
+  clip.storedContent.children?.forEach(faceForwards);
+}
+
+export function retarget(player: Player, props: object): void {
+  checkObject("retarget", "props", props);
+  const { live, timeNow: time } = player;
+  const inPlace = live && !player.driver.host &&
+    aimNumbers(player, props as Target, time);
+  if (!inPlace) aimAnew(player, props as Target, time);
+  faceForwards(player);
+
+  // What is left of its delay is kept.
+  const at = player.ended || time > player.delay ? player.delay : time;
+  if (!live) return player.begin(1, at, "playing", false);
+  player.epoch++;
+  player.heading = 1;
+  player.at = at;
+  player.anchor(Math.max(at, 0));
+  if (!inPlace) {
+    player.content.claim?.(player, false);
+    player.attempt(() => player.render(at));
+  } else if ((player as Clip as Part).subject.props) {
+    (player as Clip as Part).subject.props = undefined;
+  }
+  player.changed("timing");
+  player.content.pack?.(player);
+}

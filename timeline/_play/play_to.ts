@@ -1,0 +1,47 @@
+import { EPSILON } from "../_time/timing.ts";
+import type { Runner } from "./runner.ts";
+
+type Pausable = Runner & { pause(): unknown };
+
+/** For each run that is on its way to a pause, the function that calls that off. */
+const goals = new WeakMap<Runner, () => void>();
+
+export function dropGoal(runner: Runner): void {
+  goals.get(runner)?.();
+}
+
+/** Has a run pause at a time, unless it is first held, turned, sought or ended. */
+function setGoal(runner: Pausable, time: number): void {
+  const { heading, epoch } = runner;
+  const stops = [
+    runner.listen(time, () => runner.pause()),
+    runner.listen("change", () => {
+      const onCourse = runner.status === "playing" &&
+        runner.heading === heading && runner.epoch === epoch;
+      if (!onCourse) dropGoal(runner);
+    }),
+  ];
+  goals.set(runner, () => {
+    goals.delete(runner);
+    stops.forEach((stop) => stop());
+  });
+  runner.changed("listeners");
+}
+
+/** Plays to a time from wherever the playhead is. */
+export function playTo(runner: Pausable, time: number): void {
+  const { duration, status } = runner;
+  const distance = time - Math.min(Math.max(runner.at, 0), duration);
+  const isEnd = time === 0 || time === duration;
+  let heading: 1 | -1 = distance > 0 ? 1 : -1;
+  dropGoal(runner);
+  if (Math.abs(distance) <= EPSILON) {
+    if (runner.ended) return;
+    if (!isEnd) return void runner.pause();
+    // Whoever awaits it is not kept waiting, and nobody hears of a run.
+    if (status === "idle" && duration) return runner.end("finished", true);
+    heading = time === duration ? 1 : -1;
+  }
+  if (status !== "playing" || runner.heading !== heading) runner.begin(heading);
+  if (!isEnd && runner.live) setGoal(runner, time);
+}

@@ -1,0 +1,81 @@
+/** Turns a chain of tracks into a row of a table. */
+import type { Clip } from "../_clip/clip.ts";
+import { type Extra, PackedTweens } from "../_packed/packed_tweens.ts";
+import { NEXT_TARGET, PUSH } from "../_packed/store_bank.ts";
+import { takeSpareTable } from "../_play/driver.ts";
+import type { Runner } from "../_play/runner.ts";
+import type { Track } from "./track.ts";
+
+/** The figures of the tween that is being packed. */
+const figures: number[] = [];
+
+function createExtra(): Extra {
+  return {
+    others: undefined,
+    writers: undefined,
+    kick: undefined,
+    until: Infinity,
+    watched: undefined,
+  };
+}
+
+/** What a clip's row needs for its listeners, if anything. */
+export function extraFor(clip: Clip): Extra | undefined {
+  if (!clip.hears("update")) return;
+  const extra = createExtra();
+  extra.watched = clip;
+  return extra;
+}
+
+/** The table for a playing tween, unless it waits for an event. */
+export function tableFor(runner: Runner): PackedTweens | undefined {
+  if (runner.slot < 0 || runner.cues || runner.loop.yoyoEase) return;
+  if (!runner.started && runner.hears("start")) return;
+  return runner.driver.table ??= takeSpareTable() ?? new PackedTweens();
+}
+
+/** Packs a tween into a sequence's table, or else into its driver's. */
+export function packChain(
+  clip: Clip,
+  first: Track,
+  table: PackedTweens | undefined = tableFor(clip as Runner),
+): void {
+  if (!table || clip.loop.yoyoEase) return;
+  let extra = extraFor(clip);
+  let { target } = first;
+  let count = 0;
+  for (let track: Track | undefined = first; track; track = track.next) {
+    const { shared } = track;
+    if (track.muted) continue;
+    if (track.storeIndex < 0 || shared && clip.storedTime >= shared.until) {
+      extra ??= createExtra();
+      extra.writers = (extra.writers ?? []).concat(track);
+      continue;
+    }
+    if (shared && shared.until < Infinity) {
+      extra ??= createExtra();
+      extra.until = Math.min(extra.until, shared.until);
+    }
+    if (track.target !== target) {
+      target = track.target;
+      extra ??= createExtra();
+      const others = extra.others ?? [];
+      // Unlike `push`, this reserves no room for more.
+      extra.others = others.concat([target]);
+      figures[count++] = NEXT_TARGET;
+      figures[count++] = others.length;
+      figures[count++] = 0;
+    }
+    if (track.push) {
+      extra ??= createExtra();
+      extra.kick = track.recipe!.pace!.kick;
+      figures[count++] = PUSH;
+      figures[count++] = track.push;
+      figures[count++] = 0;
+    }
+    figures[count++] = track.storeIndex;
+    figures[count++] = track.from;
+    figures[count++] = track.to;
+  }
+  table.pack(clip, first.target, figures, count, extra);
+}

@@ -1,0 +1,20 @@
+import type { Easing } from "@lissom/easing";
+import type { InterpolateOptions } from "@lissom/interpolate";
+import type { PaceOptions } from "../types.ts";
+
+/** Makes a value of a position: 0 at the start, and 1 at the end. */
+export type Mix = (position: number) => unknown;
+
+export type MixOptions = InterpolateOptions & Pick<PaceOptions, "eases">;
+
+/**
+ * All that the engine knows of values other than plain numbers. Each entry hands
+ * in its own, so that the engine imports no parser. A `path` is for errors.
+ */
+export interface Values {
+  ease(input: never, eases?: PaceOptions["eases"]): Easing;
+  pair(path: string, from: unknown, to: unknown, options?: MixOptions): Mix;
+  keyframes(path: string, list: readonly unknown[], options?: MixOptions): Mix;
+  /** Works out an end such as `"+=10"`. Any other comes back as it is. */
+  relative(path: string, from: unknown, to: unknown): unknown;
+}

@@ -113,7 +113,7 @@ Deno.test("bad keyframes are refused, by their path", () => {
     'received "half"',
   );
   assertThrows(make(0, { value: 1, ease: "wiggle" }), SyntaxError, "wiggle");
-  assertThrows(make(0, 1, [2]), TypeError, "x must be a finite number");
+  assertThrows(make(0, 1, [2]), TypeError, "x.2 must be a value");
 });
 
 Deno.test("a gap in the list, or another library's keyframe, is refused by its place", () => {

@@ -71,15 +71,15 @@ export const FAMILIES: Record<string, Maker> = {
 export const ONLY_DIRECTION: Maker = (exponent: number) =>
   createPowerIn(exponent ?? 1.68);
 
+/** Other libraries take a spring as an ease, so an error says how it is given here. */
 export const FOR_SPRING =
-  "a curve: for a spring, use the option spring or springEasing()";
+  "(for a spring, use the option spring or springEasing())";
 
-/** What an ease must be, for the curves of other libraries that have no name here. */
+/** What to suggest for the curves of other libraries that have no name here. */
 export const INSTEAD: Record<string, string> = {
-  spring: FOR_SPRING,
-  anticipate: 'a name such as "backInOut"',
-  slow: 'a name such as "quadOutIn"',
-  expoScale: 'a name such as "expoIn"',
-  rough: 'text such as "linear(0, 0.6, 0.3, 1)"',
-  irregular: 'text such as "linear(0, 0.6, 0.3, 1)"',
+  anticipate: "backInOut",
+  slow: "quadOutIn",
+  expoScale: "expoIn",
+  rough: "linear(0, 0.6, 0.3, 1)",
+  irregular: "linear(0, 0.6, 0.3, 1)",
 };

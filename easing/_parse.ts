@@ -1,7 +1,13 @@
 import { invalid, nearest, simplify } from "@lissom/scheduler/internal";
 import { checkNumber } from "./_check.ts";
 import { mirror, turn } from "./_directions.ts";
-import { FAMILIES, INSTEAD, ONLY_DIRECTION, WHOLE_CURVES } from "./_names.ts";
+import {
+  FAMILIES,
+  FOR_SPRING,
+  INSTEAD,
+  ONLY_DIRECTION,
+  WHOLE_CURVES,
+} from "./_names.ts";
 import { throughStops } from "./_stops.ts";
 import type { Easing } from "./types.ts";
 
@@ -51,14 +57,15 @@ export function parse(text: string, eases?: object): Easing {
   if (!make || !/^(inout|outin|in|out|)$/.test(direction)) {
     // Before a family's name, "ease" would draw the suggestion to a keyword.
     const typed = family!.length > 3 ? before! + family + after : key;
-    const suggestion = nearest(typed, [
+    const suggestion = lookUp(INSTEAD, family!) ?? nearest(typed, [
       ...Object.keys({ ...eases, ...WHOLE_CURVES }),
       ...Object.keys(FAMILIES).flatMap((name) =>
         ["", "In", "Out", "InOut"].map((direction) => name + direction)
       ),
     ], Infinity);
-    const requirement = lookUp(INSTEAD, family!) ??
-      `a name such as "${suggestion}"`;
+    const requirement = family === "spring"
+      ? `a curve ${FOR_SPRING}`
+      : `a name such as "${suggestion}"`;
     invalid("create easing", "ease", requirement, text);
   }
   checkNumber(

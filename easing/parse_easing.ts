@@ -34,13 +34,10 @@ export function parseEasing(
   if (typeof input === "function") return input;
   const text = Array.isArray(input) ? `cubic-bezier(${input})` : input;
   if (typeof text !== "string") {
-    // Other libraries take a spring here. Ours are playbacks, trajectories or options.
-    const isSpring = ["velocity", "stiffness", "damping", "bounce", "finished"]
-      .some((key) => key in Object(input));
     invalid(
       "create easing",
       "ease",
-      isSpring ? FOR_SPRING : "a function, text or four numbers",
+      `a function, text or four numbers ${FOR_SPRING}`,
       input,
       TypeError,
     );

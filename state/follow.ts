@@ -7,7 +7,7 @@ import {
 } from "@lissom/scheduler/internal";
 import { Emitter, Queue } from "./_emitter.ts";
 import { checkRecord } from "./_check.ts";
-import type { LeafTween } from "./_follow/leaf_tween.ts";
+import { type LeafTween, leafVelocity } from "./_follow/leaf_tween.ts";
 import type { Setting } from "./_motion.ts";
 import { type Move, Mover } from "./_follow/mover.ts";
 import { createSubscription } from "./_observable.ts";
@@ -116,8 +116,8 @@ export function follow(initial: unknown, options: object = {}): object {
       return root.map((leaf) => leaf.target);
     },
     get velocity() {
-      return root.map(({ tween, value }) =>
-        tween?.velocity || zerosLike(value)
+      return root.map((leaf) =>
+        leafVelocity(leaf) || zerosLike(leaf.value)
       ) as never;
     },
     get moving() {
@@ -163,7 +163,7 @@ export function follow(initial: unknown, options: object = {}): object {
         tracking.delete(subscription);
         if (typeof handle === "function") handle();
         else handle.unsubscribe();
-        for (const tween of tweens.values()) tween?.playback.cancel();
+        for (const tween of tweens.values()) tween?.cancel();
         advance();
       });
       tracking.add(subscription);

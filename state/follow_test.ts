@@ -351,3 +351,13 @@ Deno.test("options that would do nothing are refused, with where they belong", (
   refuses({ onUpdate() {} }, "onUpdate must be left out");
   refuses({ repeat: 2 }, "repeat must be left out");
 });
+
+Deno.test("a rounded number has the velocity of the way that it is on", () => {
+  const count = follow(0, { duration: 1000, round: true, scheduler: "manual" });
+  count.to(10);
+  for (const value of [1, 3, 4]) {
+    count.update(130);
+    assertEquals(count.value, value);
+    assertAlmostEquals(count.velocity, 10, 1e-3);
+  }
+});

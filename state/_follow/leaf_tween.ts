@@ -1,10 +1,9 @@
-import { linear, parseEasing } from "@lissom/easing";
 import type { Mixer } from "@lissom/interpolate";
+import { interpolatorAt } from "@lissom/interpolate/internal";
 import type { Scheduler } from "@lissom/scheduler";
-import { createSpring } from "@lissom/spring";
-import { readSpring } from "@lissom/spring/internal";
-import { type Playback, timingOf, tween } from "@lissom/timeline";
-import type { Motion } from "../motion_types.ts";
+import { type Playback, tween } from "@lissom/timeline";
+import { velocityOf } from "@lissom/timeline/host";
+import type { BranchMotion } from "../motion_types.ts";
 
 /** What a tween moves. */
 interface Leaf {
@@ -12,84 +11,44 @@ interface Leaf {
   readonly mix: Mixer<unknown> | undefined;
 }
 
-/** The step of a numerical derivative, as a share of the way. */
-const STEP = 1e-6;
+/** The tween of one leaf. When it is played, it takes over the leaf's velocity. */
+export type LeafTween = Playback;
 
-/** One journey of one value: a tween, and what it takes to tell its velocity. */
-export class LeafTween {
-  readonly playback: Playback;
-  readonly #leaf: Leaf;
-  readonly #to: unknown;
-  readonly #motion: Motion;
-  readonly #scheduler: Scheduler;
-  #from: unknown;
-  #startTime = 0;
-  #startVelocity = 0;
+let isMeasuring = false;
 
-  /** Refuses a bad motion, and changes nothing until it is started. */
-  constructor(
-    leaf: Leaf,
-    to: unknown,
-    motion: Motion,
-    scheduler: Scheduler,
-  ) {
-    this.#leaf = leaf;
-    this.#to = to;
-    this.#motion = motion;
-    this.#scheduler = scheduler;
-    this.playback = tween(leaf, { value: to }, {
-      mix: leaf.mix,
-      scheduler,
-      autoplay: false,
-      ...motion as object,
-    });
-  }
-
-  /** Sets off. The engine takes over the position and velocity of `before`. */
-  start(before: LeafTween | undefined): void {
-    this.playback.play();
-    this.#from = this.#leaf.value;
-    this.#startTime = this.#scheduler.now();
-    if (before && this.#motion.spring) {
-      this.#startVelocity = before.#velocityAt(
-        this.#startTime - before.#startTime,
-      );
-    }
-  }
-
-  /** Units a second at the playhead. It is 0 for anything but a number. */
-  get velocity(): number {
-    return this.#velocityAt(this.playback.time);
-  }
-
-  #velocityAt(time: number): number {
-    const from = this.#from;
-    const to = this.#to;
-    if (typeof from !== "number" || typeof to !== "number") return 0;
-    const { delay, duration } = timingOf(this.playback);
-    const elapsed = time - delay;
-    if (elapsed < 0 || elapsed >= duration) return 0;
-
-    const { spring, ease = linear, eases } = this.#motion;
-    // A mixer may take another way round, as `shortestAngle` does.
-    const mixed = this.#leaf.mix?.(from, to) as (t: number) => number;
-    const distance = mixed ? slopeOf(mixed, 0.5) : to - from;
-    if (!spring) {
-      const slope = slopeOf(parseEasing(ease, eases), elapsed / duration);
-      return distance * slope * 1000 / duration;
-    }
-    const physics = readSpring(spring);
-    return createSpring({
-      ...physics,
-      from: 0,
-      to: distance,
-      velocity: physics.velocity ?? this.#startVelocity,
-      duration,
-    }).velocity(elapsed);
-  }
+/** Rounds a number, except while its velocity is measured: steps have no slope. */
+function roundingMixer(round: boolean | number): Mixer<unknown> {
+  return (from, to) => {
+    const exact = interpolatorAt("", from, to);
+    const rounded = interpolatorAt("", from, to, { round });
+    return (t) => isMeasuring ? exact(t) : rounded(t);
+  };
 }
 
-function slopeOf(curve: (t: number) => number, t: number): number {
-  const from = Math.min(t, 1 - STEP);
-  return (curve(from + STEP) - curve(from)) / STEP;
+/** Refuses a bad motion, and changes nothing until the tween is played. */
+export function createLeafTween(
+  leaf: Leaf,
+  to: unknown,
+  motion: BranchMotion<unknown>,
+  scheduler: Scheduler,
+): LeafTween {
+  const { round = false } = motion;
+  const isRounded = round !== false && typeof leaf.value === "number";
+  return tween(leaf, { value: to }, {
+    mix: leaf.mix ?? (isRounded ? roundingMixer(round) : undefined),
+    scheduler,
+    autoplay: false,
+    ...motion as object,
+  });
+}
+
+/** Units a second at the last frame. It is 0 for anything but a number. */
+export function leafVelocity(leaf: Leaf): number {
+  if (typeof leaf.value !== "number") return 0;
+  isMeasuring = true;
+  try {
+    return velocityOf(leaf, "value", true)[0] ?? 0;
+  } finally {
+    isMeasuring = false;
+  }
 }

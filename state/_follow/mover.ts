@@ -1,7 +1,7 @@
 import { interpolatorAt } from "@lissom/interpolate/internal";
 import type { Scheduler } from "@lissom/scheduler";
 import { deepEqual } from "../_equal.ts";
-import { LeafTween } from "./leaf_tween.ts";
+import { createLeafTween, type LeafTween } from "./leaf_tween.ts";
 import { ambient, refine, type Setting } from "../_motion.ts";
 import { type NodeOptions, StateNode } from "./state_node.ts";
 import {
@@ -69,9 +69,9 @@ export class Mover {
       started.push(node);
     };
     for (const { leaf, to, tween } of moves) {
-      if (tween) tween.start(leaf.tween);
+      if (tween) tween.play();
       else {
-        leaf.tween?.playback.cancel();
+        leaf.tween?.cancel();
         leaf.value = to;
         leaf.show();
       }
@@ -87,7 +87,7 @@ export class Mover {
     return [...this.#awake].reverse().filter((node) => {
       if (node.tween) {
         node.show();
-        const { state } = node.tween.playback;
+        const { state } = node.tween;
         if (state === "playing") return false;
         if (state !== "finished") node.target = node.value;
         node.tween = undefined;
@@ -100,7 +100,7 @@ export class Mover {
 
   /** Cancels every tween. They end at the next `advance`. */
   halt(): void {
-    for (const node of this.#awake) node.tween?.playback.cancel();
+    for (const node of this.#awake) node.tween?.cancel();
   }
 
   #planLeaf(
@@ -124,7 +124,8 @@ export class Mover {
       ? deepEqual(partsOf(to), partsOf(target as Tree))
       : deepEqual(to, target);
     if (isSame && (animated || !leaf.tween)) return;
-    const tween = animated && new LeafTween(leaf, to, motion, this.#scheduler);
+    const tween = animated &&
+      createLeafTween(leaf, to, motion, this.#scheduler);
     return { leaf, to, tween: tween || undefined };
   }
 }

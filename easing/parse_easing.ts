@@ -37,7 +37,9 @@ export function parseEasing(
     invalid(
       "create easing",
       "ease",
-      `a function, text or four numbers ${FOR_SPRING}`,
+      Object(input) === input
+        ? `a curve ${FOR_SPRING}`
+        : "a function, text or four numbers",
       input,
       TypeError,
     );

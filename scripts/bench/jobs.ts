@@ -1,4 +1,5 @@
 /** Each job runs in a process or page of its own, once per library and round. */
+import * as calls from "./call_scenes.ts";
 import { movingElements } from "./elements.ts";
 import { creation, frames } from "./measure.ts";
 import * as scenes from "./scenes.ts";
@@ -10,6 +11,16 @@ export const jobs = {
   points100k: frames("points", scenes.points, 100_000),
   createPoints: creation("points", scenes.points, 10_000),
   watched: frames("watched", scenes.watched, 10_000),
+  staggered: frames("staggered", calls.staggered, 5000, { memory: true }),
+  children: frames("children", calls.children, 5000, { memory: true }),
+  nested: frames("nested", calls.nested, 5000, { memory: true }),
+  followers: frames("followers", calls.followers("followers"), 500),
+  followersInPlace: frames(
+    "followersInPlace",
+    calls.followers("followersInPlace"),
+    5000,
+    { memory: true },
+  ),
   mixed: frames("numbers", scenes.mixed, 10_000),
   springs: frames("springs", scenes.springs, 10_000),
   colors: frames("colors", scenes.colors, 10_000),

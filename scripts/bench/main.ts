@@ -20,6 +20,7 @@ const HELP = `npm run bench -- [options]
   --libraries a,b  ${Object.keys(libraries).join(", ")}
   --rounds n       processes per library and row (default 7); one for a
                    library whose figure cannot decide the row's goal
+  --other folder   run the Lissom of another checkout too, to compare
   --markdown file  write the results as tables
   --svg file       write the results as a chart
   --json file      write every sample
@@ -31,6 +32,7 @@ const { values: flags } = parseArgs({
     rows: { type: "string", multiple: true },
     libraries: { type: "string", multiple: true },
     rounds: { type: "string", default: "7" },
+    other: { type: "string" },
     markdown: { type: "string" },
     svg: { type: "string" },
     json: { type: "string" },
@@ -48,7 +50,8 @@ const chosen = select("row", Object.keys(rows), flags.rows);
 const ids = Object.keys(rows).filter((id) =>
   chosen.some((other) => other === id || rows[other]!.goal?.base === id)
 );
-const names = select("library", Object.keys(libraries), flags.libraries);
+const names = select("library", Object.keys(libraries), flags.libraries)
+  .filter((name) => name !== "other" || flags.other);
 const programs: Record<string, Promise<string>> = {};
 
 /** Takes the libraries in turn, so that a busy spell falls on them all. */
@@ -68,6 +71,7 @@ async function runJob(
         const program = await (programs[name + realTime] ??= createProgram(
           name,
           realTime,
+          flags.other,
         ));
         const samples = await runtime.run(program, job);
         if (samples) outcomes[name]!.rounds.push(samples);

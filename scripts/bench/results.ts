@@ -90,7 +90,7 @@ export function contenders(
     );
   const behind = farBehind(outcomes);
   return Object.keys(outcomes).filter((library) =>
-    library === "lissom" ||
+    library === "lissom" || library === "other" ||
     decides(isPeer(library) ? "peer" : "hand") && !behind.includes(library)
   );
 }

@@ -74,10 +74,40 @@ function creation(title: string, job: JobName, goal?: Goal): Row {
   return { title, job, metric: "creation", unit: "ms", goal };
 }
 
+/** A job of 5,000 targets. The smallest object, a boxed number, takes 12 bytes. */
+function garbage(title: string, job: JobName): Row {
+  const goal: Goal = {
+    text: "none",
+    figure: ({ lissom }) => lissom / 5000,
+    describe: (figure) => `${figure} B per target`,
+    isMet: (figure) => figure < 1,
+  };
+  return { title, job, metric: "garbage", unit: "B", goal };
+}
+
 export const rows: Record<string, Row> = {
   frame: frame("Frame, 10,000 tweens", "points10k", ahead(3)),
   mixed: frame("Frame, 10,000 tweens of mixed shapes", "mixed", ahead(1.5)),
   watched: frame("Frame, 10,000 tweens with callbacks", "watched", ahead(1)),
+  staggered: frame(
+    "Frame, one staggered tween of 5,000 targets",
+    "staggered",
+    ahead(3),
+  ),
+  children: frame(
+    "Frame, timeline with 5,000 children at once",
+    "children",
+    ahead(3),
+  ),
+  nested: frame("Frame, 5,000 tweens of nested props", "nested", ahead(3)),
+  retarget: frame("Frame, 500 objects given new ends", "followers", ahead(1.5)),
+  "garbage-staggered": garbage("Garbage per frame, staggered", "staggered"),
+  "garbage-children": garbage("Garbage per frame, timeline", "children"),
+  "garbage-nested": garbage("Garbage per frame, nested props", "nested"),
+  "garbage-retarget": garbage(
+    "Garbage per frame, 5,000 objects given new ends",
+    "followersInPlace",
+  ),
   create: creation("Creating 10,000 tweens", "createPoints", ahead(1)),
   "create-first": {
     title: "Creating 10,000 tweens, the first time",

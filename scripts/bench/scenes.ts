@@ -1,42 +1,18 @@
 /** The work that every library is given, with the values that it must write. */
 import { type EaseName, eases } from "./eases.ts";
-import type { Point, Scene, Step, Tween } from "./types.ts";
-
-/** A fraction, so that no engine starts out storing a property as an integer. */
-const START = 0.5;
-
-/** Outlasts the frames that are measured, and is each animation's own. */
-const durationOf = (index: number): number => 12_000 + index;
-
-function list<T>(count: number, create: (index: number) => T): T[] {
-  return Array.from({ length: count }, (_, index) => create(index));
-}
-
-function mix(from: number, to: number, share: number): number {
-  return from + (to - from) * share;
-}
-
-function progress(time: number, duration: number): number {
-  return Math.min(Math.max(time / duration, 0), 1);
-}
-
-function expectNear(actual: unknown, due: number, tolerance = 0.01): void {
-  if (Math.abs(Number(actual) - due) <= tolerance) return;
-  throw new Error(`wrote ${actual} where ${due} is due`);
-}
+import {
+  createPoints,
+  durationOf,
+  expectNear,
+  list,
+  mix,
+  progress,
+  START,
+} from "./scene_parts.ts";
+import type { Scene, Step, Tween } from "./types.ts";
 
 function numbersIn(text: string): number[] {
   return text.match(/-?[\d.]+(e-?\d+)?/g)?.map(Number) ?? [];
-}
-
-function createPoints(count: number, duration = durationOf): Point[] {
-  return list(count, (index) => ({
-    target: { x: START, y: START, z: START },
-    x: 500 + index % 500,
-    y: -300 - index % 70,
-    z: 10 + index % 9,
-    duration: duration(index),
-  }));
 }
 
 export function points(count: number): Scene {

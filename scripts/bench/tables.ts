@@ -46,11 +46,13 @@ export function toText(run: Run, ids: string[]): string {
 }
 
 function markdownTable(run: Run, ids: string[], key: "median" | "p99"): string {
-  const names = Object.keys(libraries);
+  const names = Object.keys(libraries).filter((name) =>
+    Object.values(run.outcomes).some((outcomes) => outcomes[name])
+  );
   const hasGoals = key === "median";
   const head = [
     hasGoals ? "Median" : "p99",
-    ...Object.values(libraries),
+    ...names.map((name) => libraries[name]),
     ...(hasGoals ? ["Goal"] : []),
   ];
   const body = ids.map((id) => {

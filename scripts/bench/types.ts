@@ -12,6 +12,29 @@ export interface Point {
   duration: number;
 }
 
+/** One tween of many targets, each `step` ms after the one before. */
+export interface Wave {
+  targets: { x: number; y: number }[];
+  x(index: number): number;
+  y: number;
+  duration: number;
+  step: number;
+}
+
+/** A target that moves to `x`, and whose nested scale goes to `scale`. */
+export interface Sprite {
+  target: { x: number; scale: { x: number; y: number } };
+  x: number;
+  scale: number;
+  duration: number;
+}
+
+/** A target whose end changes before each frame. */
+export interface Follower {
+  target: { x: number; y: number };
+  end: { x: number; y: number };
+}
+
 /** An element that moves by `x` and `y` pixels. */
 export interface Mover {
   element: HTMLElement;
@@ -56,6 +79,15 @@ export interface Library {
   points?(points: Point[]): Step;
   /** The same, with a callback after each tween's writes. */
   watched?(points: Point[], onUpdate: () => void): Step;
+  /** Eased by `quadOut`, as are the next four. */
+  staggered?(wave: Wave): Step;
+  /** One timeline with a child per point, on `x` and `y`, each `step` ms later. */
+  children?(points: Point[], step: number): Step;
+  nested?(sprites: Sprite[]): Step;
+  /** Each step first sends every target to its end. */
+  followers?(followers: Follower[], duration: number): Step;
+  /** The same, with no object made for a call, so that any garbage is the library's. */
+  followersInPlace?(followers: Follower[], duration: number): Step;
   numbers?(tweens: Tween<number>[]): Step;
   colors?(tweens: Tween<string>[]): Step;
   transforms?(tweens: Tween<string>[]): Step;

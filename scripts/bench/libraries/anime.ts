@@ -1,4 +1,13 @@
-import { animate, createTimeline, eases, engine, spring, waapi } from "animejs";
+import {
+  animate,
+  createAnimatable,
+  createTimeline,
+  eases,
+  engine,
+  spring,
+  stagger,
+  waapi,
+} from "animejs";
 import { advanceClock } from "../clock.ts";
 import type { Library, Step, Tween } from "../types.ts";
 
@@ -51,6 +60,51 @@ export const library: Library = {
         animate(target, { x, y, z, duration, ease, composition, onUpdate });
       }
     }),
+  staggered: ({ targets, x, y, duration, step }) =>
+    onOwnLoop(() => {
+      animate(targets, {
+        x: (_?: unknown, index?: number) => x(index!),
+        y,
+        duration,
+        delay: stagger(step),
+        ease: curves.quadOut,
+        composition,
+      });
+    }),
+  children: (points, step) =>
+    onOwnLoop(() => {
+      const ease = curves.quadOut;
+      const parent = createTimeline({ composition: false });
+      points.forEach(({ target, x, y, duration }, index) => {
+        parent.add(target, { x, y, duration, ease, composition }, index * step);
+      });
+      parent.init();
+    }),
+  // It has no nested props, so a sprite takes two animations.
+  nested: (sprites) =>
+    onOwnLoop(() => {
+      const ease = curves.quadOut;
+      for (const { target, x, scale, duration } of sprites) {
+        const timing = { duration, ease, composition } as const;
+        animate(target, { x, ...timing });
+        animate(target.scale, { x: scale, y: scale, ...timing });
+      }
+    }),
+  followers(followers, duration) {
+    engine.useDefaultMainLoop = false;
+    const settings = { x: duration, y: duration, ease: curves.quadOut };
+    const all = followers.map(({ target }) =>
+      createAnimatable(target, settings)
+    );
+    return (delta) => {
+      for (let i = 0; i < followers.length; i++) {
+        all[i]!.x!(followers[i]!.end.x);
+        all[i]!.y!(followers[i]!.end.y);
+      }
+      advanceClock(delta);
+      engine.update();
+    };
+  },
   numbers: tweenAll,
   colors: tweenAll,
   transforms: tweenAll,

@@ -54,6 +54,44 @@ export const library: Library = {
     }
     return takeOverTicker();
   },
+  staggered({ targets, x, y, duration, step }) {
+    const ease = gsap.parseEase(eases.quadOut);
+    const timing = { duration: duration / 1000, stagger: step / 1000, ease };
+    gsap.to(targets, { x, y, ...timing });
+    return takeOverTicker();
+  },
+  children(points, step) {
+    const ease = gsap.parseEase(eases.quadOut);
+    const parent = gsap.timeline();
+    points.forEach(({ target, x, y, duration }, index) => {
+      const vars = { x, y, duration: duration / 1000, ease };
+      parent.to(target, vars, index * step / 1000);
+    });
+    return takeOverTicker();
+  },
+  // It has no nested props, so a sprite takes two tweens.
+  nested(sprites) {
+    const ease = gsap.parseEase(eases.quadOut);
+    for (const { target, x, scale, duration: ms } of sprites) {
+      const duration = ms / 1000;
+      gsap.to(target, { x, duration, ease });
+      gsap.to(target.scale, { x: scale, y: scale, duration, ease });
+    }
+    return takeOverTicker();
+  },
+  followers(followers, duration) {
+    const vars = { duration: duration / 1000, ease: eases.quadOut };
+    const xs = followers.map(({ target }) => gsap.quickTo(target, "x", vars));
+    const ys = followers.map(({ target }) => gsap.quickTo(target, "y", vars));
+    const step = takeOverTicker();
+    return (delta) => {
+      for (let i = 0; i < followers.length; i++) {
+        xs[i]!(followers[i]!.end.x);
+        ys[i]!(followers[i]!.end.y);
+      }
+      step(delta);
+    };
+  },
   numbers: tweenAll,
   colors: tweenAll,
   transforms: tweenAll,

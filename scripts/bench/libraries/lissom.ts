@@ -10,8 +10,8 @@ import {
 } from "@lissom/easing";
 import { createManualScheduler, type Scheduler } from "@lissom/scheduler";
 import { createLayer } from "@lissom/state";
-import { timeline, tween, tweenBuffer } from "@lissom/timeline";
-import type { Library, Step, Tween } from "../types.ts";
+import { stagger, timeline, tween, tweenBuffer } from "@lissom/timeline";
+import type { Follower, Library, Step, Tween } from "../types.ts";
 
 const eases = {
   linear,
@@ -37,6 +37,24 @@ function tweenAll(tweens: Tween<number | string>[]): Step {
   });
 }
 
+function follow(
+  followers: Follower[],
+  duration: number,
+  propsOf: (end: Follower["end"]) => Follower["end"],
+): Step {
+  const scheduler = createManualScheduler();
+  const options = { duration, ease: quadOut, scheduler };
+  const tweens = followers.map(({ target, end }) =>
+    tween(target, end, options)
+  );
+  return (delta) => {
+    for (let i = 0; i < tweens.length; i++) {
+      tweens[i]!.retarget(propsOf(followers[i]!.end));
+    }
+    scheduler.tick(delta);
+  };
+}
+
 export const library: Library = {
   points: (points) =>
     onScheduler((scheduler) => {
@@ -51,6 +69,30 @@ export const library: Library = {
         tween(target, { x, y, z }, { duration, ease, onUpdate, scheduler });
       }
     }),
+  staggered: ({ targets, x, y, duration, step }) =>
+    onScheduler((scheduler) => {
+      const delay = stagger(step);
+      tween(targets, { x, y }, { duration, delay, ease: quadOut, scheduler });
+    }),
+  children: (points, step) =>
+    onScheduler((scheduler) => {
+      const parent = timeline({ scheduler, defaults: { ease: quadOut } });
+      points.forEach(({ target, x, y, duration }, index) => {
+        parent.to(target, { x, y }, { duration }, index * step);
+      });
+      parent.play();
+    }),
+  nested: (sprites) =>
+    onScheduler((scheduler) => {
+      for (const { target, x, scale, duration } of sprites) {
+        const props = { x, scale: { x: scale, y: scale } };
+        tween(target, props, { duration, ease: quadOut, scheduler });
+      }
+    }),
+  followers: (followers, duration) =>
+    follow(followers, duration, ({ x, y }) => ({ x, y })),
+  followersInPlace: (followers, duration) =>
+    follow(followers, duration, (end) => end),
   numbers: tweenAll,
   colors: tweenAll,
   transforms: tweenAll,

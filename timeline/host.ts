@@ -18,4 +18,5 @@ export { velocityOf } from "./_host/velocity_of.ts";
 export { type Host, withHost } from "./_host/with_host.ts";
 export { reducesMotion } from "./_play/reduced_motion.ts";
 export { type Loop, runsBack } from "./_time/timing.ts";
+export { destinationOf } from "./_track/ownership.ts";
 export { withDefaults } from "./_value/defaults.ts";

@@ -3,7 +3,7 @@ import { createTestScheduler } from "@lissom/scheduler";
 import { assertEquals } from "@std/assert";
 import { Runner } from "./_play/runner.ts";
 import { Track } from "./_track/track.ts";
-import { tween } from "./mod.ts";
+import { stagger, timeline, tween } from "./mod.ts";
 
 /** How often a method is called while an action runs. */
 function calls(prototype, name, action) {
@@ -41,6 +41,7 @@ Deno.test("steady tweens are drawn from their rows", () => {
     { ease: "cubicOut", delay: 15 },
     { spring: true },
     { from: { x: 5 }, reversed: true },
+    { spring: { velocity: 50 } },
     { onUpdate() {} },
     { signal: new AbortController().signal },
   ];
@@ -53,6 +54,50 @@ Deno.test("steady tweens are drawn from their rows", () => {
     const ticks = calls(Runner.prototype, "tick", () => frames(scheduler, 9));
     assertEquals([options, ticks, point.x === before], [options, 0, false]);
   }
+});
+
+Deno.test("the calls that people write cost no track a visit in a steady frame", () => {
+  const long = { duration: 1000 };
+  const sprites = () => points(20).map(() => ({ x: 0, scale: { x: 1, y: 1 } }));
+  const starts = [
+    (scheduler) =>
+      tween(points(20), { x: (i) => i }, { delay: stagger(1), scheduler }),
+    (scheduler) =>
+      sprites().map((sprite) =>
+        tween(sprite, { x: 1, scale: { x: 2, y: 2 } }, { scheduler })
+      ),
+    (scheduler) =>
+      points(20).reduce(
+        (parent, point, i) => parent.to(point, { x: 1 }, long, i),
+        timeline({ scheduler }).call(() => {}, 500),
+      ).play(),
+    (scheduler) => {
+      const dots = points(20);
+      timeline({ scheduler }).to(dots, { x: 1 }).to(dots, { x: 2 }).play();
+    },
+  ];
+  for (const start of starts) {
+    const scheduler = createTestScheduler();
+    start(scheduler);
+    frames(scheduler, 4);
+    for (const name of ["draw", "write"]) {
+      const count = calls(Track.prototype, name, () => frames(scheduler, 9));
+      assertEquals(count, 0, `${start}`);
+    }
+  }
+});
+
+Deno.test("numbers are retargeted in place, and stay in their row", () => {
+  const scheduler = createTestScheduler();
+  const follow = tween({ x: 0 }, { x: 1 }, { spring: true, scheduler });
+  const chase = () => {
+    for (let x = 0; x < 9; x++) {
+      follow.retarget({ x });
+      scheduler.tick(10);
+    }
+  };
+  assertEquals(calls(Track.prototype, "bind", chase), 0);
+  assertEquals(calls(Runner.prototype, "tick", chase), 0);
 });
 
 Deno.test("a tween that waits for an event is ticked by itself", () => {

@@ -180,6 +180,6 @@ export class TimelineContent extends Sequence {
 
 function readOriginal(lane: Lane): void {
   lane.original = onlyStarts(firstTrackOf(lane.writers))
-    ? destinationOf(lane)
+    ? destinationOf(lane.target, lane.key)
     : lane.target[lane.key];
 }

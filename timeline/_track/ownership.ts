@@ -2,7 +2,7 @@
 import type { Clip } from "../_clip/clip.ts";
 import type { Property } from "../_clip/content.ts";
 import type { Runner } from "../_play/runner.ts";
-import type { Key } from "../_value/shape.ts";
+import type { Key, Target } from "../_value/shape.ts";
 import type { Outcome } from "../types.ts";
 
 export interface Owner {
@@ -127,9 +127,9 @@ export function velocityNow(
 }
 
 /** Where a property is going, if anything moves it, and else its value. */
-export function destinationOf({ target, key }: Property): unknown {
+export function destinationOf(target: object, key: Key): unknown {
   const owner = ownerOf(target, key);
-  if (!owner) return target[key];
+  if (!owner) return (target as Target)[key];
   const { heading } = owner.clip.root as Runner;
   return owner.property.valueAt(owner.clip, heading * Infinity);
 }

@@ -20,8 +20,8 @@ export function onlyStarts(track: Track | undefined): boolean {
  * that is redirected just before each frame would never get to move.
  */
 export function bindToTarget(track: Track): void {
-  if (onlyStarts(track)) return track.bind(destinationOf(track));
   const { target, key } = track;
+  if (onlyStarts(track)) return track.bind(destinationOf(target, key));
   // Reading may bring a host's playback up to date, so it comes first.
   const current = target[key];
   const owner = ownerOf(target, key);

@@ -29,6 +29,7 @@ export const FOLDERS: Record<string, string[]> = {
   ],
   dom: [
     "_css",
+    "_mini",
     "_frame",
     "_element",
     "_input",

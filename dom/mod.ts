@@ -10,9 +10,30 @@
  *
  * @module
  */
+export { type Time, wait } from "@lissom/scheduler";
+export {
+  animate,
+  type AnimateOptions,
+  type Outcome,
+  type Playback,
+  type PlaybackOptions,
+  type PlaybackState,
+  type Point,
+  refresh,
+  spring,
+  type SpringAnimationOptions,
+  type SpringPlayback,
+  stagger,
+  type StaggerOptions,
+  type TimelineOptions,
+  type TweenOptions,
+  type TweenPlayback,
+} from "@lissom/timeline";
 export * from "./animations_of.ts";
 export * from "./draw_stroke.ts";
+export * from "./get_value.ts";
 export * from "./scope.ts";
+export * from "./set.ts";
 export * from "./timeline.ts";
 export * from "./to_css.ts";
 export * from "./tween.ts";

@@ -40,6 +40,11 @@ export interface ElementScope extends Omit<Scope, "tween" | "timeline"> {
     props: NoInfer<PropsFor<Given>>,
     options?: Scoped<NoInfer<OptionsFor<Given>> & NativeOptions>,
   ): TweenPlayback<ValueFor<Given>, PropsFor<Given>>;
+  /** `set`, in the scope: `revert()` undoes it. */
+  set<Given extends Targets>(
+    targets: Given,
+    props: NoInfer<PropsFor<Given>>,
+  ): void;
   /** `timeline`, in the scope. */
   timeline(options?: Scoped<TimelineOptions & NativeOptions>): ElementTimeline;
 }
@@ -73,6 +78,9 @@ export function createScope(options: ElementScopeOptions = {}): ElementScope {
     beforeCancel: (force) => [...links].forEach((end) => end(force)),
     aroundRevert: (revert) => restore(snapshots, revert),
   }) as unknown as ElementScope;
+  scope.set = (targets, props) => {
+    scope.timeline({ native: false }).set(targets, props).finish();
+  };
 
   const { root, scheduler = defaultScheduler(), maxDelta } = options;
   if (root !== undefined && globalThis.document) {

@@ -55,7 +55,9 @@ export function restoreInline(
     style.getPropertyValue(key) === old.getPropertyValue(key) &&
     style.getPropertyPriority(key) === old.getPropertyPriority(key)
   );
-  if (!same || element.getAttribute("style") === attribute) return;
+  if (!same && style.length) return;
+  if (!same) attribute = null;
+  if (element.getAttribute("style") === attribute) return;
   if (attribute === null) element.removeAttribute("style");
   // A content security policy may forbid the attribute, but never `cssText`.
   else if (attribute === old.cssText) style.cssText = attribute;

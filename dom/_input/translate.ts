@@ -52,7 +52,7 @@ export function translate(
   const plain = [from, props] as Values[];
   const flat = plain.map(flatten);
   /** The start and the end of each key, for each target. */
-  const table = new Map<string, unknown[][]>();
+  const table = new Map<string, ((side: number) => unknown)[]>();
   /** The keys that each name has turned into. */
   const renames = new Map<string, Set<string>>();
   const mixers: Values = {};
@@ -62,29 +62,39 @@ export function translate(
     const sides = view ? flat : plain;
     for (const name of Object.keys({ ...sides[0], ...sides[1] })) {
       const keys = view ? keysOf(name, view.element) : [name];
-      const ends = sides.map(({ [name]: end }) =>
-        typeof end === "function"
-          ? end(index, subjectOf(target), list.length)
-          : end
-      );
+      const read = (): unknown[][] => {
+        const ends = sides.map(({ [name]: end }) =>
+          typeof end === "function"
+            ? end(index, subjectOf(target), list.length)
+            : end
+        );
+        return keys.map((key) =>
+          view ? prepare(view, key, ends, [snapshots, shared]) : ends
+        );
+      };
+      let rows = read();
+      let asked = 0;
       if (!renames.has(name)) renames.set(name, new Set());
-      for (const key of keys) {
+      keys.forEach((key, row) => {
         renames.get(name)!.add(key);
         if (!table.has(key)) table.set(key, []);
-        const own = table.get(key)![index] = view
-          ? prepare(view, key, ends, [snapshots, shared])
-          : ends;
-        if (view && own.some((end) => needsMixer(key, end))) {
+        table.get(key)![index] = (side) => {
+          // The engine asks for each end once, and again to refresh.
+          if (asked && asked % (keys.length * 2) === 0) rows = read();
+          asked++;
+          return rows[row]![side];
+        };
+        if (view && rows[row]!.some((end) => needsMixer(key, end))) {
           mixers[key] ??= cssMixer(key, options);
         }
-      }
+      });
     }
   });
 
   const column = (side: number): Values =>
     Object.fromEntries([...table].map((
       [key, rows],
-    ) => [key, (index: number) => rows[index]?.[side]]));
+    ) => [key, (index: number) => rows[index]?.(side)]));
   const rename = (tree: unknown): unknown =>
     typeof tree !== "object" || !tree ? tree : Object.fromEntries(
       Object.entries(flatten(tree)).flatMap(([name, item]) =>

@@ -1,7 +1,7 @@
 import type { Interpolated } from "@lissom/interpolate";
-import { startAnimation } from "./_build/animation.ts";
+import { checkAnimate, startAnimation } from "./_build/animation.ts";
 import { CSS_VALUES } from "./_build/css_values.ts";
-import type { AnimateOptions } from "./animate_types.ts";
+import type { AnimateOptions, ValuePlayback } from "./animate_types.ts";
 import type { Playback } from "./types.ts";
 
 /**
@@ -23,11 +23,12 @@ import type { Playback } from "./types.ts";
  */
 export function animate<T = number>(
   options: AnimateOptions<T>,
-): Playback<Interpolated<T>>;
+): ValuePlayback<NoInfer<Interpolated<T>>>;
 /** Animates from a bare number to text, whose unit the number takes. */
 export function animate(
   options: Omit<AnimateOptions<string>, "from"> & { from?: number },
-): Playback<string>;
-export function animate(options: object): Playback {
+): ValuePlayback<string>;
+export function animate(options: object, second?: unknown): Playback {
+  checkAnimate(CSS_VALUES, options, second);
   return startAnimation(CSS_VALUES, options) as Playback;
 }

@@ -5,9 +5,11 @@ import type {
   InterpolateOptions,
   Keyframe,
 } from "@lissom/interpolate";
+import type { SpringPresetName } from "@lissom/spring";
 import type { SpringSettings, Velocity } from "./tween_types.ts";
 import type {
   LoopOptions,
+  PaceOptions,
   Playback,
   PlaybackOptions,
   TimingOptions,
@@ -34,7 +36,35 @@ export interface AnimateOptions<T, P = Playback<NoInfer<Interpolated<T>>>>
   /** Values to pass through, in place of `from` and `to`. */
   keyframes?: readonly (T | Keyframe<T>)[] | undefined;
   /** Moves by a spring, in place of `ease`. */
-  spring?: SpringSettings<NoInfer<T>> | boolean | undefined;
+  spring?: SpringSettings<NoInfer<T>> | SpringPresetName | boolean | undefined;
+  /** Options for single parts of an object or an array, by key or by index. */
+  overrides?:
+    | {
+      readonly [
+        Key in NoInfer<T> extends ArrayLike<unknown> ? number : keyof NoInfer<T>
+      ]?: PartOptions;
+    }
+    | undefined;
+}
+
+/**
+ * The options that can differ from part to part of a value.
+ *
+ * @internal
+ */
+export interface PartOptions
+  extends LoopOptions, PaceOptions, Omit<InterpolateOptions, "mix"> {
+  /** Moves by a spring, in place of `ease`. */
+  spring?: SpringSettings<number> | SpringPresetName | boolean | undefined;
+}
+
+/** The playback of `animate`, which can be given a new end. */
+export interface ValuePlayback<T> extends Playback<T> {
+  /**
+   * Heads for a new end from the present value. It runs its duration again, even
+   * after it has finished.
+   */
+  retarget(to: EndValue<T>): this;
 }
 
 /** Options of {@linkcode spring}. */

@@ -23,6 +23,7 @@ export type {
   Numbers,
   SpringAnimationOptions,
   SpringPlayback,
+  ValuePlayback,
 } from "./animate_types.ts";
 export * from "./buffer_types.ts";
 export * from "./position_types.ts";
@@ -56,3 +57,4 @@ export type {
 } from "./tween_types.ts";
 export * from "./tweens_of.ts";
 export * from "./types.ts";
+export * from "./whole.ts";

@@ -1,5 +1,7 @@
 import { type Easing, linear, parseEasing } from "@lissom/easing";
-import { checkObject, invalid } from "@lissom/scheduler/internal";
+import { checkObject, checkOptions, invalid } from "@lissom/scheduler/internal";
+import { FOREIGN } from "./_value/advice.ts";
+import { RETIME_OPTIONS } from "./_value/timing_options.ts";
 import type { Clip } from "./_clip/clip.ts";
 import { Group } from "./_compose/group.ts";
 import { playerOf } from "./_play/handle.ts";
@@ -76,6 +78,11 @@ export function retime(
   const player = playerOf("retime", playback).controlled();
   const { content } = player;
   checkObject("retime", "changes", changes);
+  checkOptions("retime", changes, RETIME_OPTIONS, {
+    ...FOREIGN,
+    to: "playback.retarget(to)",
+    speed: "playback.speed",
+  });
   const given = Object.fromEntries(
     Object.entries(changes).filter(([, value]) => value !== undefined),
   );

@@ -1,5 +1,16 @@
+import { checkOptions, type OptionNames } from "@lissom/scheduler/internal";
+import { CSS_VALUES } from "./_build/css_values.ts";
+import { checkTween } from "./_value/options.ts";
 import { hostedScope } from "./_build/scope.ts";
 import type { Scope, ScopeOptions } from "./scope_types.ts";
+
+const OPTIONS: OptionNames<ScopeOptions> = {
+  scheduler: 1,
+  speed: 1,
+  maxDelta: 1,
+  onError: 1,
+  defaults: 1,
+};
 
 /**
  * Makes a scope: for a component, a screen, or a whole game. Its functions can
@@ -23,5 +34,11 @@ import type { Scope, ScopeOptions } from "./scope_types.ts";
  * ```
  */
 export function createScope(options: ScopeOptions = {}): Scope {
+  checkOptions("createScope", options, OPTIONS, {
+    root: "createScope from lissom/dom",
+    mediaQueries: "responsive from lissom/dom",
+    timeScale: "speed",
+  });
+  checkTween(CSS_VALUES, "createScope", options?.defaults);
   return hostedScope(options);
 }

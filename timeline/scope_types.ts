@@ -4,12 +4,13 @@ import type {
   AnimateOptions,
   SpringAnimationOptions,
   SpringPlayback,
+  ValuePlayback,
 } from "./animate_types.ts";
 import type { Defaults, Timeline, TimelineOptions } from "./timeline_types.ts";
 import type { NumberBuffer, TweenBufferOptions } from "./buffer_types.ts";
 import type {
   NumberProps,
-  Props,
+  PropsOf,
   TargetOf,
   TweenOptions,
   TweenPlayback,
@@ -58,15 +59,15 @@ export interface Scope extends Record<DisposeKey, () => void> {
   /** `animate`, in the scope. */
   animate<T = number>(
     options: Scoped<AnimateOptions<T>>,
-  ): Playback<Interpolated<T>>;
+  ): ValuePlayback<NoInfer<Interpolated<T>>>;
   /** `spring`, in the scope. */
   spring<T = number>(
     options: Scoped<SpringAnimationOptions<T>>,
-  ): SpringPlayback<Interpolated<T>>;
+  ): SpringPlayback<NoInfer<Interpolated<T>>>;
   /** `tween`, in the scope. */
   tween<Value extends object>(
     target: Value,
-    props: NoInfer<Props<TargetOf<Value>>>,
+    props: NoInfer<PropsOf<Value>>,
     options?: NoInfer<Scoped<TweenOptions<TargetOf<Value>, Value>>>,
   ): TweenPlayback<Value>;
   /** The same, for a target such as `this`. */

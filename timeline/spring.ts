@@ -1,6 +1,7 @@
 import type { Interpolated } from "@lissom/interpolate";
 import { startSpring } from "./_build/animation.ts";
 import { CSS_VALUES } from "./_build/css_values.ts";
+import { SPRING_CALL_OPTIONS } from "./_value/options.ts";
 import type {
   SpringAnimationOptions,
   SpringPlayback,
@@ -26,6 +27,7 @@ import type {
  */
 export function spring<T = number>(
   options: SpringAnimationOptions<T>,
-): SpringPlayback<Interpolated<T>> {
+): SpringPlayback<NoInfer<Interpolated<T>>> {
+  CSS_VALUES.check("spring", options, SPRING_CALL_OPTIONS);
   return startSpring(CSS_VALUES, options) as never;
 }

@@ -1,9 +1,17 @@
 import type { Interpolated } from "@lissom/interpolate";
 import { createManualScheduler, type Time } from "@lissom/scheduler";
-import { checkObject, invalid, parseTime } from "@lissom/scheduler/internal";
+import {
+  checkObject,
+  checkOptions,
+  invalid,
+  type OptionNames,
+  parseTime,
+} from "@lissom/scheduler/internal";
+import { SPRING_OPTIONS } from "@lissom/spring/internal";
+import { checkTween } from "./_value/options.ts";
+import { TimelinePlayer } from "./_build/timeline_player.ts";
 import { parseShare } from "./_time/share.ts";
 import { mapLeaves } from "./_value/shape.ts";
-import { timeline } from "./timeline.ts";
 import type { Defaults } from "./timeline_types.ts";
 import { CSS_VALUES } from "./_build/css_values.ts";
 import { timingFor } from "./_build/physics.ts";
@@ -14,7 +22,8 @@ import { EPSILON } from "./_time/timing.ts";
 /**
  * One change of state. It is placed by any two of `start`, `end` and
  * `duration`; without enough of those, it starts `delay` after the one before.
- * A time may be a share of the track's `duration`, such as `"50%"`.
+ * A time may be a share of the track's `duration`, such as `"50%"`. If the
+ * track has none, a `duration` may be a share of the gap before its `end`.
  */
 export interface Transition<State> extends
   Pick<
@@ -55,6 +64,28 @@ export interface StateTrack<State> {
   readonly stateAt: (time: Time) => State;
 }
 
+const OPTIONS: OptionNames<StateTrackOptions<string>> = {
+  duration: 1,
+  loop: 1,
+  timeKey: 1,
+  defaults: 1,
+};
+
+const TRANSITION: OptionNames<Transition<never>> = {
+  to: 1,
+  from: 1,
+  delay: 1,
+  start: 1,
+  end: 1,
+  duration: 1,
+  ease: 1,
+  spring: SPRING_OPTIONS,
+  mix: 1,
+  round: 1,
+  space: 1,
+  hue: 1,
+};
+
 /**
  * Describes state over time, with no playhead, clock or side effect.
  *
@@ -83,15 +114,22 @@ export function createStateTrack<
     invalid("create track", "transitions", "an array", transitions, TypeError);
   }
   const { loop, timeKey, defaults } = options;
+  checkOptions("createStateTrack", options, OPTIONS, { repeat: "loop" });
+  checkTween(CSS_VALUES, "createStateTrack", defaults);
   const whole = options.duration === undefined
     ? undefined
     : parseTime("create track", "duration", options.duration);
   const state = mapLeaves(initial) as object;
-  const film = timeline({ scheduler: createManualScheduler() });
+  const film = new TimelinePlayer(
+    // Its options are checked here, under this call's name.
+    { ...CSS_VALUES, check(): void {} },
+    { scheduler: createManualScheduler() },
+  );
 
   let previousEnd = 0;
   for (const transition of transitions) {
     checkObject("create track", "transition", transition);
+    CSS_VALUES.check("createStateTrack", transition, TRANSITION);
     const { start, duration, settings } = place(
       transition,
       previousEnd,
@@ -128,19 +166,26 @@ function place(
   whole: number | undefined,
   defaults: Defaults | undefined,
 ): { start: number; duration: number; settings: object } {
-  const [delay, start, end, duration] =
-    (["delay", "start", "end", "duration"] as const).map((name) => {
-      const time = transition[name];
-      if (whole === undefined && `${time}`.includes("%")) {
-        invalid(
-          "create track",
-          name,
-          "a time, as the track has no duration",
-          time,
-        );
-      }
-      return time === undefined ? undefined : parseShare(time, whole!);
-    });
+  const read = (
+    name: keyof typeof transition,
+    base = whole,
+  ): number | undefined => {
+    const time = transition[name];
+    if (base === undefined && `${time}`.includes("%")) {
+      invalid(
+        "create track",
+        name,
+        "a time, as the track has no duration",
+        time,
+      );
+    }
+    return time === undefined ? undefined : parseShare(time, base!);
+  };
+  const delay = read("delay");
+  const start = read("start");
+  const end = read("end");
+  const gap = end === undefined ? end : end - previousEnd - (delay ?? 0);
+  const duration = read("duration", whole ?? gap);
   const settings = withDefaults(transition as TweenSettings, defaults);
   const from = start ??
     (end !== undefined && duration !== undefined

@@ -1,5 +1,10 @@
 import type { Time } from "@lissom/scheduler";
-import { invalid, parseTime } from "@lissom/scheduler/internal";
+import {
+  checkOptions,
+  invalid,
+  type OptionNames,
+  parseTime,
+} from "@lissom/scheduler/internal";
 import { playerOf } from "./_play/handle.ts";
 import { BEFORE, EPSILON } from "./_time/timing.ts";
 import type { Playback } from "./types.ts";
@@ -11,6 +16,8 @@ export interface StepFramesOptions {
   /** The time of the last frame. The end by default; needed if there is none. */
   until?: Time | undefined;
 }
+
+const OPTIONS: OptionNames<StepFramesOptions> = { fps: 1, until: 1 };
 
 /** One rendered frame. */
 export interface SteppedFrame<T> {
@@ -40,8 +47,13 @@ export interface SteppedFrame<T> {
  */
 export function stepFrames<T>(
   playback: Playback<T>,
-  { fps = 60, until }: StepFramesOptions = {},
+  options: StepFramesOptions = {},
 ): IterableIterator<SteppedFrame<T>> {
+  checkOptions("stepFrames", options, OPTIONS, {
+    frameRate: "fps",
+    duration: "until",
+  });
+  const { fps = 60, until } = options;
   const player = playerOf("step frames", playback as Playback);
   const end = until === undefined
     ? player.duration

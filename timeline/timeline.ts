@@ -1,5 +1,5 @@
 import { CSS_VALUES } from "./_build/css_values.ts";
-import { TimelinePlayer } from "./_build/timeline_player.ts";
+import { startTimeline } from "./_build/timeline_player.ts";
 import type { Timeline, TimelineOptions } from "./timeline_types.ts";
 import type { Playback } from "./types.ts";
 
@@ -20,8 +20,5 @@ import type { Playback } from "./types.ts";
  * ```
  */
 export function timeline(options: TimelineOptions = {}): Timeline {
-  return new TimelinePlayer(CSS_VALUES, options).launch(
-    options,
-    false,
-  ) as Playback as Timeline;
+  return startTimeline(CSS_VALUES, options) as Playback as Timeline;
 }

@@ -1,4 +1,5 @@
 import type { InterpolateOptions } from "@lissom/interpolate";
+import type { SpringPresetName } from "@lissom/spring";
 import type {
   AnimateOptions,
   SpringAnimationOptions,
@@ -6,7 +7,7 @@ import type {
 import type { CheckedPosition } from "./position_types.ts";
 import type {
   NumberProps,
-  Props,
+  PropsOf,
   SpringSettings,
   TargetOf,
   TweenOptions,
@@ -22,7 +23,7 @@ import type {
 export interface Defaults
   extends LoopOptions, PaceOptions, Omit<InterpolateOptions, "mix"> {
   /** Moves by a spring whatever names no ease. */
-  spring?: SpringSettings<number> | boolean | undefined;
+  spring?: SpringSettings<number> | SpringPresetName | boolean | undefined;
 }
 
 /** Options of {@linkcode timeline}. Its `onUpdate` gets the progress of the pass. */
@@ -46,7 +47,7 @@ export interface Timeline extends Playback<number> {
   /** Adds what `tween` would play. */
   to<Value extends object, P extends string>(
     target: Value,
-    props: NoInfer<Props<TargetOf<Value>>>,
+    props: NoInfer<PropsOf<Value>>,
     options?: NoInfer<TweenOptions<TargetOf<Value>, Value, Timeline>>,
     position?: CheckedPosition<P>,
   ): this;
@@ -60,13 +61,13 @@ export interface Timeline extends Playback<number> {
   /** The same, with no options. */
   to<Value extends object, P extends string>(
     target: Value,
-    props: NoInfer<Props<TargetOf<Value>>>,
+    props: NoInfer<PropsOf<Value>>,
     position: CheckedPosition<P>,
   ): this;
   /** Gives properties new values, of any kind, at an instant. */
   set<Value extends object, P extends string>(
     target: Value,
-    props: NoInfer<Props<TargetOf<Value>>>,
+    props: NoInfer<PropsOf<Value>>,
     position?: CheckedPosition<P>,
   ): this;
   /** Names a time, for positions and for `seek`. */

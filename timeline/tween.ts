@@ -2,7 +2,7 @@ import { CSS_VALUES } from "./_build/css_values.ts";
 import { startTween } from "./_build/start_tween.ts";
 import type {
   NumberProps,
-  Props,
+  PropsOf,
   TargetOf,
   TweenOptions,
   TweenPlayback,
@@ -28,7 +28,7 @@ import type { Playback } from "./types.ts";
  */
 export function tween<Value extends object>(
   target: Value,
-  props: NoInfer<Props<TargetOf<Value>>>,
+  props: NoInfer<PropsOf<Value>>,
   options?: NoInfer<TweenOptions<TargetOf<Value>, Value>>,
 ): TweenPlayback<Value>;
 /** The same, for a target such as `this`. */

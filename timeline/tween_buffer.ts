@@ -1,5 +1,7 @@
 import { startBuffer } from "./_build/buffer_player.ts";
 import { CSS_VALUES } from "./_build/css_values.ts";
+import { BUFFER_OPTIONS } from "./_value/options.ts";
+import { checkSeconds } from "./_build/seconds.ts";
 import type { NumberBuffer, TweenBufferOptions } from "./buffer_types.ts";
 import type { Playback } from "./types.ts";
 
@@ -25,5 +27,9 @@ export function tweenBuffer<Buffer extends NumberBuffer>(
   to: ArrayLike<number> | number,
   options: TweenBufferOptions<Buffer> = {},
 ): Playback<Buffer> {
-  return startBuffer(CSS_VALUES, buffer, to, options) as never;
+  CSS_VALUES.check("tweenBuffer", options, BUFFER_OPTIONS);
+  return checkSeconds(
+    startBuffer(CSS_VALUES, buffer, to, options),
+    options,
+  ) as never;
 }

@@ -6,7 +6,7 @@ import type {
   RelativeValue,
 } from "@lissom/interpolate";
 import type { Time } from "@lissom/scheduler";
-import type { SpringOptions } from "@lissom/spring";
+import type { SpringOptions, SpringPresetName } from "@lissom/spring";
 import type {
   LoopOptions,
   PaceOptions,
@@ -34,8 +34,12 @@ export type PropEnd<Value, Target> = unknown extends Value ? unknown
   : Value extends number ? ScalarEnd<number | RelativeValue>
   : Value extends string ? ScalarEnd<string | number>
   : Value extends boolean ? ScalarEnd<boolean>
-  : Value extends (...args: never[]) => unknown ? never
-  : Value extends object ? Props<Value, Target> | Curve<Value>
+  : Value extends Date ? ScalarEnd<Date>
+  : Value extends (...args: never[]) => unknown ? Curve<Value>
+  : Value extends object ?
+      | Props<Value, Target>
+      | Curve<Value>
+      | readonly (Partial<Value> | Keyframe<Partial<Value>> | null)[]
   : Value;
 
 /** The end values for some properties of `Shape`, at any depth. */
@@ -47,6 +51,13 @@ export type Props<Shape, Target = Shape> = Shape extends
       | PerTarget<PropEnd<Shape[Key], Target>, Target>
       | undefined;
   };
+
+/**
+ * The props for what was given to `tween`, or a function that gives each target's.
+ *
+ * @internal
+ */
+export type PropsOf<Value> = PerTarget<Props<TargetOf<Value>>, TargetOf<Value>>;
 
 /**
  * Props for a target whose type is not yet known in full, such as `this` or a
@@ -83,7 +94,7 @@ export interface PropOptions<Target>
   /** The length of one pass: 300 ms by default, or what the spring takes. */
   duration?: PerTarget<Time, Target> | undefined;
   /** Moves by a spring, in place of `ease`. `true` is the default spring. */
-  spring?: SpringSettings<Target> | boolean | undefined;
+  spring?: SpringSettings<Target> | SpringPresetName | boolean | undefined;
 }
 
 /** Options of `tween`. `Value` is what was given as the target or targets. */

@@ -3,9 +3,9 @@ import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { Hooks, TweenCall } from "../_clip/hooks.ts";
 import { Group, leadOf } from "../_compose/group.ts";
 import { readTiming } from "../_time/timing.ts";
-import type { Subject } from "../_track/props.ts";
+import { evaluate, type Subject } from "../_track/props.ts";
 import { withDefaults } from "../_value/defaults.ts";
-import { isList, type Target } from "../_value/shape.ts";
+import { isList, keysOf, type Target } from "../_value/shape.ts";
 import type { Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
 import { PartClip, readPart } from "./part.ts";
@@ -19,10 +19,14 @@ interface Share {
   only?: string;
 }
 
+function fieldsOf(value: Target): Target {
+  return Object.fromEntries(keysOf(value).map((key) => [key, value[key]]));
+}
+
 /** Splits the properties that have options of their own from the rest. */
 function splitOverrides(props: Target, options: TweenSettings): Share[] {
-  const rest = { ...props };
-  const from: Target = { ...options.from };
+  const rest = fieldsOf(props);
+  const from = fieldsOf(options.from as Target ?? {});
   const shares = Object.entries(options.overrides!).map(([key, own]): Share => {
     if (!(key in props || key in from)) {
       const requirement = "a key of props";
@@ -81,11 +85,13 @@ export function createTween(
     return new TweenPlayer(timing, content, value, options, subject);
   }
 
-  const shares = options.overrides
-    ? splitOverrides(props, options)
-    : [{ props, options }];
+  const all: Share = { props, options };
   const children: PartClip[] = [];
+  let shares = [all];
   list.forEach((_, index) => {
+    if (options.overrides && (!index || typeof props === "function")) {
+      shares = splitOverrides(evaluate(props, subjectOf(index, all)), options);
+    }
     for (const share of shares) {
       const subject = subjectOf(index, share);
       children.push(new PartClip(...readPart(subject, share.props), subject));
@@ -93,6 +99,9 @@ export function createTween(
   });
   if (!list.length) {
     // With no target to build for, bad options must still be refused.
+    if (options.overrides && typeof props !== "function") {
+      splitOverrides(props, options);
+    }
     const [delay, duration] = [options.delay, options.duration]
       .map((time) => typeof time === "function" ? undefined : time);
     timingFor(values, options, delay, duration);

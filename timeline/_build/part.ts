@@ -25,6 +25,10 @@ export class PartClip extends Clip {
 export function readPart(subject: Subject, props: Target): [Timing, Content] {
   const { target, options, values } = subject;
   const from = options.from as Target | undefined;
+  if (typeof target === "string") {
+    const requirement = "an object (lissom/dom takes selectors)";
+    invalid("animate", "target", requirement, target, TypeError);
+  }
   checkObject("animate", "target", target);
   if (Object.isFrozen(target)) invalid("animate", "target", "writable", target);
   if (from !== undefined) checkObject("animate", "from", from);
@@ -33,7 +37,9 @@ export function readPart(subject: Subject, props: Target): [Timing, Content] {
   const physics: SpringOptions | undefined = physicsOf(options, duration);
   const timing = timingFor(values, options, delay, duration, physics);
   subject.pace = timing.pace;
-  const chain = createChain(subject, props, from, physics?.velocity);
+  const ends = evaluate<Target>(props, subject);
+  checkObject("animate", "props", ends);
+  const chain = createChain(subject, ends, from, physics?.velocity);
   if (subject.dynamic) subject.props = props;
   return [timing, chain ?? NOTHING];
 }

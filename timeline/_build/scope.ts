@@ -9,18 +9,26 @@ import {
   checkObject,
   createWatchedClock,
 } from "@lissom/scheduler/internal";
+import { readSpring } from "@lissom/spring/internal";
 import { batch, driverOf } from "../_play/driver.ts";
 import type { Player } from "../_play/player.ts";
 import { withDefaults } from "../_value/defaults.ts";
 import type { Scope, ScopeDefaults, ScopeOptions } from "../scope_types.ts";
 import type { TimelineOptions } from "../timeline_types.ts";
 import type { DisposeKey, Playback } from "../types.ts";
-import { startAnimation, startSpring } from "./animation.ts";
+import { checkAnimate, startAnimation, startSpring } from "./animation.ts";
 import { startBuffer } from "./buffer_player.ts";
 import { CSS_VALUES as values } from "./css_values.ts";
 import { OpenPlaybacks } from "./open_playbacks.ts";
+import {
+  BUFFER_OPTIONS,
+  checkTween,
+  SPRING_CALL_OPTIONS,
+  TIMELINE_OPTIONS,
+} from "../_value/options.ts";
 import { Originals } from "./originals.ts";
 import { ScopeWaits } from "./scope_waits.ts";
+import { checkSeconds } from "./seconds.ts";
 import { startTween } from "./start_tween.ts";
 import { TimelinePlayer } from "./timeline_player.ts";
 
@@ -36,10 +44,15 @@ export interface ScopeHost {
 
 const NO_HOST: ScopeHost = {
   tween: (targets, props, options) =>
-    startTween(values, targets, props, options) as Playback,
+    startTween(values, targets, props, options, true) as Playback,
   timeline: (options) =>
     new TimelinePlayer(values, options).launch(options, false) as Playback,
 };
+
+/** The options that a call outside a scope would have. */
+function unscoped(options: object): object {
+  return { ...options, protected: undefined };
+}
 
 /** Makes a scope whose tweens and timelines a host makes. */
 export function hostedScope(
@@ -112,23 +125,39 @@ export function hostedScope(
     get paused() {
       return scheduler.paused;
     },
-    animate: (options) =>
-      own(options, (settings) => startAnimation(values, settings)),
+    animate(options: object, second?: unknown) {
+      checkAnimate(values, unscoped(options), second);
+      return own(options, (settings) => startAnimation(values, settings));
+    },
     spring(options) {
-      const { spring: physics, duration: _, ...rest } = scope.defaults;
+      values.check("spring", unscoped(options), SPRING_CALL_OPTIONS);
+      const { spring, duration: _, ...rest } = scope.defaults;
       return own(options, (settings) => startSpring(values, settings), {
         ...rest,
-        ...physics as object,
+        ...readSpring(spring || true),
       });
     },
-    tween: (target: object, props: object, options: object = {}) =>
-      own(
+    tween(target: object, props: object, options: object = {}) {
+      // A host has options of its own, and its calls are checked without them.
+      if (host === NO_HOST) checkTween(values, "tween", unscoped(options));
+      return own(
         options,
         (settings) => host.tween(target as never, props as never, settings),
-      ),
-    tweenBuffer: (buffer, to, options = {}) =>
-      own(options, (settings) => startBuffer(values, buffer, to, settings)),
+      );
+    },
+    tweenBuffer(buffer, to, options = {}) {
+      values.check("tweenBuffer", unscoped(options), BUFFER_OPTIONS);
+      return own(
+        options,
+        (settings) =>
+          checkSeconds(startBuffer(values, buffer, to, settings), settings),
+      );
+    },
     timeline(options: TimelineOptions = {}) {
+      if (host === NO_HOST) {
+        values.check("timeline", unscoped(options), TIMELINE_OPTIONS);
+        checkTween(values, "timeline", options?.defaults);
+      }
       const { reducedMotion } = scope.defaults;
       return own(options, (settings: TimelineOptions) => {
         const defaults = withDefaults(options.defaults ?? {}, scope.defaults);

@@ -2,19 +2,21 @@ import type { Time } from "@lissom/scheduler";
 import type { SpringOptions } from "@lissom/spring";
 import type { Clip } from "../_clip/clip.ts";
 import type { Content } from "../_clip/content.ts";
-import { Player } from "../_play/player.ts";
+import { PropertyMap } from "../_compose/property_map.ts";
 import { BEFORE } from "../_time/timing.ts";
 import { createChain, type Subject } from "../_track/props.ts";
 import { chainOf, type Track } from "../_track/track.ts";
 import { mapLeaves, type Target } from "../_value/shape.ts";
 import type { MixOptions, Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
+import type { PlaybackOptions } from "../types.ts";
+import { AimedPlayer } from "./aimed_player.ts";
 import { timingFor } from "./physics.ts";
 
 type Settings = TweenSettings & { from?: unknown; to?: unknown; delay?: Time };
 
 /** A spring on a value of its own: tracks on a private copy, which it hands out. */
-export class SpringPlayer extends Player {
+export class SpringPlayer extends AimedPlayer {
   readonly #box: Target;
   readonly #mixing: MixOptions;
   readonly #subject: Subject;
@@ -22,7 +24,12 @@ export class SpringPlayer extends Player {
   readonly #timed: boolean;
   #tracks: Track[] = [];
 
-  constructor(values: Values, options: Settings, physics: SpringOptions) {
+  constructor(
+    values: Values,
+    options: Settings,
+    physics: SpringOptions,
+    playback: PlaybackOptions<never, never> = options,
+  ) {
     const { from = 0, to = 1, space, hue, round, mix, delay } = options;
     const timing = timingFor(values, options, delay, undefined, physics);
     const content: Content = {
@@ -31,7 +38,7 @@ export class SpringPlayer extends Player {
         clip.value = mapLeaves(this.#box.value);
       },
     };
-    super(timing, content, undefined, options);
+    super(timing, content, undefined, playback);
     this.#box = { value: mapLeaves(from) };
     this.#mixing = { space, hue, round, mix };
     this.#subject = {
@@ -43,42 +50,26 @@ export class SpringPlayer extends Player {
       pace: timing.pace,
     };
     this.#timed = physics.duration !== undefined;
-    this.#aim(to, physics.velocity, BEFORE);
+    this.aim(to, physics.velocity, BEFORE);
     content.draw(this);
   }
 
   get velocity(): unknown {
     const { raw } = this;
     const { time, ended, heading } = raw;
-    let index = 0;
-    const velocityOf = (): number => {
-      const [speed = 0] = raw.#tracks[index++]?.velocityAt(raw, time) ?? [];
+    const tracks = new PropertyMap<Track>();
+    for (const track of raw.#tracks) {
+      tracks.set(track.target, `${track.key}`, track);
+    }
+    const velocityOf = (_: unknown, holder: Target, key: string): number => {
+      const [speed = 0] = tracks.get(holder, key)?.velocityAt(raw, time) ?? [];
       return ended ? 0 : speed * heading || 0;
     };
     return (mapLeaves(raw.#box, velocityOf) as Target).value;
   }
 
-  retarget(to: unknown, velocity?: unknown): this {
-    const player = this.controlled();
-    const time = player.timeNow;
-    if (!player.#aim(to, velocity, time)) return this;
-    const at = Math.min(time, player.delay);
-    if (player.ended) player.begin(1, at);
-    else {
-      player.epoch++;
-      player.heading = 1;
-      player.at = at;
-      player.anchor(Math.max(at, 0));
-      player.changed("timing");
-    }
-    return this;
-  }
-
-  /**
-   * Replaces the tracks with ones that go on from where those are at a time.
-   * False if they are headed there already.
-   */
-  #aim(to: unknown, velocity: unknown, time: number): boolean {
+  /** Replaces the tracks with ones that go on from where those are at a time. */
+  aim(to: unknown, velocity: unknown, time: number): boolean {
     const subject = this.#subject;
     // This refuses unlike shapes, and puts the keys in the order of the tracks.
     const value = subject.values.pair("", this.#box.value, to, this.#mixing)(1);

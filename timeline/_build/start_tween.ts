@@ -8,21 +8,25 @@ import { forEachTrack } from "../_track/track.ts";
 import type { Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
 import { createTween } from "./create_tween.ts";
+import { checkTween } from "../_value/options.ts";
 import { startPacked } from "./packed_start.ts";
+import { checkSeconds } from "./seconds.ts";
 
-/** What `tween` does, for any entry's values. */
+/** What `tween` does, for any entry's values. A scope has `checked` the options. */
 export function startTween(
   values: Values,
   targets: unknown,
   props: object,
   options: TweenSettings,
+  checked?: boolean,
 ): Player {
   const packed = startPacked(values, targets, props, options);
-  if (packed) return packed;
+  if (packed) return checkSeconds(packed, options);
+  if (!checked) checkTween(values, "tween", options);
   const { host } = driverOf(options?.scheduler ?? defaultScheduler());
   const player = createTween(values, { targets, props, options }, host);
   forEachTrack(player, bindToTarget);
-  player.launch(options);
+  checkSeconds(player, options).launch(options);
   if (player.status === "idle") awaitPlay(player);
   else player.content.pack?.(player);
   return player;

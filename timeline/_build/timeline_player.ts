@@ -17,6 +17,12 @@ import type { Defaults, TimelineOptions } from "../timeline_types.ts";
 import type { Point } from "../types.ts";
 import { createAnimation, withSpring } from "./animation.ts";
 import { createTween } from "./create_tween.ts";
+import {
+  checkAnimation,
+  checkTween,
+  TIMELINE_OPTIONS,
+} from "../_value/options.ts";
+import { checkSeconds } from "./seconds.ts";
 
 const INSTANT = { duration: 0 };
 
@@ -74,8 +80,10 @@ export class TimelinePlayer extends Player {
   add(child: object, position?: Point): this {
     const { raw } = this;
     if (!isPlayback(child)) {
+      checkAnimation(raw.#values, "add", child);
       const options = withDefaults(withSpring(child), raw.defaults);
-      raw.#place(createAnimation(raw.#values, options), position);
+      const animation = createAnimation(raw.#values, options);
+      raw.#place(checkSeconds(animation, options), position);
       return this;
     }
     const player = playerOf("add", child);
@@ -97,6 +105,7 @@ export class TimelinePlayer extends Player {
       return this.to(targets, props, {}, options);
     }
     const { raw } = this;
+    if (!raw.driver.host) checkTween(raw.#values, "to", options);
     options = withDefaults(options, raw.defaults);
     raw.#place(raw.#createTween({ targets, props, options }), position);
     return this;
@@ -152,7 +161,10 @@ export class TimelinePlayer extends Player {
   #createTween(given: TweenCall, instant?: boolean): Player {
     const { host } = this.driver;
     const call = host?.translate?.(this, given) ?? given;
-    return createTween(this.#values, call, host, instant);
+    // A host first takes out its own options, which may come from the defaults.
+    if (host) checkTween(this.#values, "to", call.options);
+    const tween = createTween(this.#values, call, host, instant);
+    return checkSeconds(tween, call.options);
   }
 
   /** This timeline, and those that hold it. */
@@ -209,4 +221,15 @@ export class TimelinePlayer extends Player {
     reflow(child);
     this.root.changed("structure");
   }
+}
+
+/** What `timeline` does, for any entry's values. */
+export function startTimeline(
+  values: Values,
+  options: TimelineOptions,
+): Player {
+  const player = new TimelinePlayer(values, options);
+  values.check("timeline", options, TIMELINE_OPTIONS);
+  if (!player.driver.host) checkTween(values, "timeline", options.defaults);
+  return player.launch(options, false);
 }

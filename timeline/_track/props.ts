@@ -1,17 +1,23 @@
 /** Turns a tween's props into a chain of tracks, one for each leaf. */
+import { isQuaternion } from "@lissom/interpolate/internal";
 import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { SpringPace } from "../_time/spring_ease.ts";
+import { inPlace, isVector } from "../_value/instances.ts";
 import {
   checkDepth,
-  isComposite,
+  hasIdentity,
   isCurve,
+  isInstance,
   isList,
   isObject,
   type Key,
+  keysOf,
+  mapLeaves,
   type Target,
 } from "../_value/shape.ts";
 import type { Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
+import { asRotation, copiesInto, reachesInto } from "./reach.ts";
 import { Track } from "./track.ts";
 
 /** What applies to all of the properties that a tween moves in one target. */
@@ -75,10 +81,17 @@ function keyIn({ object, prefix }: Level, name: string, list: boolean): Key {
   return list ? +name : name;
 }
 
-/** Whether props reach into a property, rather than give it a whole new value. */
-function reachesInto(given: unknown, current: unknown): current is Target {
-  return isObject(current) && !isCurve(given) &&
-    (isList(current) || !isList(given));
+/** Refuses an end that could only do damage to what a property holds. */
+function checkEnd(
+  path: string,
+  given: unknown,
+  current: unknown,
+  instant: boolean | undefined,
+): void {
+  if (instant ? isList(given) && isVector(current) : hasIdentity(given)) {
+    const requirement = instant ? "an object" : "swapped by a timeline's set";
+    invalid("animate", path, requirement, given);
+  }
 }
 
 /** Makes the tracks for a level and those below, in front of `next`. */
@@ -89,36 +102,49 @@ function createTracks(
 ): Track | undefined {
   const { options, instant, pace, values } = subject;
   const { object, prefix, depth } = level;
-  const names = Object.keys(
-    level.from ? { ...level.to, ...level.from } : level.to!,
-  );
+  const names = level.from
+    ? [...new Set([...keysOf(level.to ?? {}), ...keysOf(level.from)])]
+    : keysOf(level.to!);
   const list = isList(object);
   checkDepth("props", level.to, depth);
   for (let i = names.length; i--;) {
     const key = keyIn(level, names[i]!, list);
-    const to = evaluate<Target>(level.to?.[key], subject);
-    const from = evaluate<Target>(level.from?.[key], subject);
+    if (!depth && !(key in object)) values.checkMissing?.(object, names[i]!);
+    let to = evaluate<unknown>(level.to?.[key], subject);
+    let from = evaluate<unknown>(level.from?.[key], subject);
     const given = to === undefined ? from : to;
     if (given === undefined) continue;
     const mix = partOf(level.mix, key) as undefined;
     const velocity = partOf(level.velocity, key) as number;
 
-    const inner = isComposite(given) && typeof mix !== "function" &&
-      object[key];
-    if (reachesInto(given, inner)) {
-      if (from !== undefined) {
-        checkObject("animate", `from.${prefix}${key}`, from);
+    const path = prefix + key;
+    let holder = object;
+
+    const current = isObject(given) && object[key];
+    if (isObject(current)) {
+      if (!mix && given !== current) checkEnd(path, given, current, instant);
+      const reaches = reachesInto(given, current, mix, instant);
+      const turns = reaches && asRotation(current, given);
+      if (reaches && !turns) {
+        if (from !== undefined) checkObject("animate", `from.${path}`, from);
+        next = createTracks(subject, {
+          object: current,
+          to: to as Target,
+          from: from as Target,
+          mix,
+          velocity,
+          prefix: `${path}.`,
+          depth: depth + 1,
+        }, next);
+        continue;
       }
-      next = createTracks(subject, {
-        object: inner,
-        to,
-        from,
-        mix,
-        velocity,
-        prefix: `${prefix}${key}.`,
-        depth: depth + 1,
-      }, next);
-      continue;
+      if (turns || !instant && copiesInto(object, key, given, mix)) {
+        holder = inPlace(current);
+        // The caller may go on to use its objects for something else.
+        [from, to] = [from, to].map((end) =>
+          asRotation(current, end) ?? (isCurve(end) ? end : mapLeaves(end))
+        );
+      }
     }
 
     const { space, hue, round, eases } = options;
@@ -126,7 +152,7 @@ function createTracks(
       round === undefined && !pace && !instant &&
       (!depth || Number.isFinite(object[key]));
     const recipe = plain ? undefined : {
-      path: prefix + key,
+      path,
       from,
       to,
       options: { space, hue, round, eases, mix },
@@ -134,7 +160,8 @@ function createTracks(
       velocity,
       instant,
     };
-    next = new Track(object, key, to as never, values, next, recipe);
+    const name = holder === object ? key : "value";
+    next = new Track(holder, name, to as never, values, next, recipe);
   }
   return next;
 }
@@ -147,10 +174,12 @@ export function createChain(
   velocity?: unknown,
 ): Track | undefined {
   const { target, options: { mix } } = subject;
+  // A quaternion moves as one value, also where it is the target itself.
+  const turns = isInstance(to) && isQuaternion(to) && isQuaternion(target);
   return createTracks(subject, {
-    object: target!,
-    to,
-    from,
+    object: turns ? { quaternion: target } : target!,
+    to: turns ? { quaternion: to } : to,
+    from: turns ? { quaternion: from } : from,
     mix,
     velocity,
     prefix: "",

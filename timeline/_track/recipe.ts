@@ -1,5 +1,14 @@
+import { isKeyframes } from "@lissom/interpolate/internal";
+import { invalid } from "@lissom/scheduler/internal";
 import type { SpringPace } from "../_time/spring_ease.ts";
-import { isComposite, isCurve, isSpan, mapLeaves } from "../_value/shape.ts";
+import {
+  isComposite,
+  isCurve,
+  isObject,
+  isSpan,
+  isWhole,
+  mapLeaves,
+} from "../_value/shape.ts";
 import type { Mix, MixOptions, Values } from "../_value/values.ts";
 
 /** What the caller asked of a property, kept to bind it to any start value. */
@@ -25,22 +34,41 @@ export type Way = [from: number, to: number, mix?: Mix];
 export function wayFrom(current: unknown, recipe: Recipe, values: Values): Way {
   const { path, options } = recipe;
   const given = recipe.to === undefined ? current : recipe.to;
-  const from = recipe.instant ? current ?? 0 : values.relative(
-    path,
-    current ?? 0,
-    recipe.from ?? current ?? zeroLike(given),
-  );
-  const to = values.relative(path, from, given);
-  if (recipe.instant) return [0, 1, (position) => position < 1 ? current : to];
-  if (isCurve(to)) return [0, 1, (position) => to.valueAt(position)];
-  if (Array.isArray(to) && !Array.isArray(from)) {
-    return [0, 1, values.keyframes(path, withStart(to, from), options)];
+  if (isWhole(given)) return jump(current, given.valueAt(1));
+  if (recipe.instant) {
+    return jump(current, values.relative(path, current ?? 0, given));
+  }
+  const start = recipe.from ?? current ?? zeroLike(given);
+  let from = values.relative(path, current ?? 0, start);
+  if (isCurve(given)) return [0, 1, (position) => given.valueAt(position)];
+  let to = given;
+  if (typeof current === "number" && !options?.mix && !isSpan(from, to)) {
+    [from, to] = mapLeaves([from, to], asNumber) as unknown[];
+  }
+  to = values.relative(path, from, to);
+  if (isKeyframes(from, to)) {
+    const mix = values.keyframes(path, withStart(to, from), options, current);
+    if (isComposite(current) && !options?.mix && !isObject(mix(1))) {
+      invalid("animate", path, "an object, or keyframes of objects", to);
+    }
+    return [0, 1, mix];
   }
   const plain = isSpan(from, to) && !options?.mix &&
     (options?.round ?? false) === false;
   return plain
     ? [from as number, to as number]
     : [0, 1, values.pair(path, from, to, options)];
+}
+
+function jump(from: unknown, to: unknown): Way {
+  return [0, 1, (position) => position < 1 ? from : to];
+}
+
+/** Text that is just a number, as a form field gives, counts as that number. */
+function asNumber(value: unknown): unknown {
+  return typeof value === "string" && parseFloat(value) === +value
+    ? +value
+    : value;
 }
 
 /** Whether it names its own start, by `from` or by a first keyframe. */
@@ -59,6 +87,8 @@ export function isSelfContained({ from, to }: Partial<Recipe> = {}): boolean {
 
 /** What a missing property starts at. An array given for it is keyframes. */
 function zeroLike(end: unknown): unknown {
+  const isAmount = /^\s*([-+*/]=|[-+.\d]+[\w%]*\s*$)/;
+  if (typeof end === "string" && !isAmount.test(end)) return "";
   return isComposite(end) && !Array.isArray(end) && !isCurve(end)
     ? mapLeaves(end, () => 0)
     : 0;

@@ -1,4 +1,5 @@
 import type { Curve } from "@lissom/interpolate";
+import { blankLike, publicKeys } from "@lissom/interpolate/internal";
 import { invalid } from "@lissom/scheduler/internal";
 
 export type Key = string | number;
@@ -19,6 +20,23 @@ export function isComposite(value: unknown): value is Target {
     Object.prototype.toString.call(value) === "[object Object]");
 }
 
+/** Whether a value is made of parts, and belongs to a class that is no list. */
+export function isInstance(value: unknown): value is Target {
+  const prototype = isObject(value) && Object.getPrototypeOf(value);
+  return !!prototype && !!Object.getPrototypeOf(prototype) &&
+    !isList(value) && isComposite(value);
+}
+
+/** Whether an instance is a thing, such as a texture or a mesh, and no value. */
+export function hasIdentity(value: unknown): boolean {
+  return isInstance(value) && ("uuid" in value || "uid" in value);
+}
+
+/** The keys that hold a value: for an instance, its public ones. */
+export function keysOf(value: Target): string[] {
+  return isInstance(value) ? publicKeys(value) : Object.keys(value);
+}
+
 /** Whether both are numbers, and the distance between them is one too. */
 export function isSpan(from: unknown, to: unknown): boolean {
   return typeof from === "number" && typeof to === "number" &&
@@ -27,6 +45,11 @@ export function isSpan(from: unknown, to: unknown): boolean {
 
 export function isCurve(value: unknown): value is Curve<unknown> {
   return isObject(value) && typeof value.valueAt === "function";
+}
+
+/** Whether a value was marked by `whole`. */
+export function isWhole(value: unknown): value is Curve<unknown> {
+  return isCurve(value) && "isWhole" in value;
 }
 
 /** A cycle is nesting without end, so one check serves both. */
@@ -40,18 +63,21 @@ export function checkDepth(path: string, value: unknown, depth: number): void {
 /** Copies a value, with what `map` makes of each leaf. */
 export function mapLeaves(
   value: unknown,
-  map: (leaf: unknown) => unknown = (leaf) => leaf,
+  map: (leaf: unknown, holder: Target, key: string) => unknown = (leaf) => leaf,
   depth = 0,
 ): unknown {
   if (!isComposite(value)) return value;
   checkDepth("", value, depth);
+  const keys = keysOf(value);
   const copy = isList(value)
-    ? (value as unknown as unknown[]).slice()
-    : Object.create(Object.getPrototypeOf(value));
-  for (const key of Object.keys(value)) {
+    ? (value as unknown as unknown[]).slice() as unknown as Target
+    : blankLike(value, keys);
+  for (const key of keys) {
     const item = value[key];
     if (key === "__proto__") continue;
-    copy[key] = isComposite(item) ? mapLeaves(item, map, depth + 1) : map(item);
+    copy[key] = isComposite(item) && !hasIdentity(item)
+      ? mapLeaves(item, map, depth + 1)
+      : map(item, value, key);
   }
   return copy;
 }

@@ -1,0 +1,64 @@
+/** Decides how an end that is an object or a list gets into its property. */
+import {
+  type BuiltInMixer,
+  isKeyframes,
+  isQuaternion,
+} from "@lissom/interpolate/internal";
+import { isVector } from "../_value/instances.ts";
+import {
+  isComposite,
+  isCurve,
+  isInstance,
+  isList,
+  isObject,
+  type Key,
+  mapLeaves,
+  type Target,
+} from "../_value/shape.ts";
+
+/** Whether a mixer is to be given whole values, and not their parts. */
+function mixesWhole(mix: unknown): boolean {
+  return typeof mix === "function" && !(mix as BuiltInMixer).isPartwise;
+}
+
+/** Whether props reach into a property, rather than give it a whole new value. */
+export function reachesInto(
+  given: unknown,
+  current: unknown,
+  mix: unknown,
+  instant: boolean | undefined,
+): current is Target {
+  if (!isComposite(given) || !isObject(current)) return false;
+  if (isCurve(given) || mixesWhole(mix)) return false;
+  if (isList(given)) {
+    return isList(current) &&
+      (instant
+        ? given.length === current.length
+        : !isKeyframes(current, given));
+  }
+  return !instant || !isInstance(given) || isVector(given, current);
+}
+
+/** An end as a quaternion like `current`, if both are of unit length. */
+export function asRotation(current: unknown, end: unknown): unknown {
+  if (!isObject(end) || !isQuaternion(current)) return;
+  const { x, y, z, w } = end;
+  const copy = Object.assign(mapLeaves(current) as Target, { x, y, z, w });
+  return isQuaternion(copy) ? copy : undefined;
+}
+
+/**
+ * Whether whole values are to be copied into the vector that a property holds:
+ * if it cannot be replaced, or would be replaced by plain objects.
+ */
+export function copiesInto(
+  object: Target,
+  key: Key,
+  given: unknown,
+  mix: unknown,
+): boolean {
+  if (!isVector(object[key])) return false;
+  if (!Object.getOwnPropertyDescriptor(object, key)?.writable) return true;
+  const last = isCurve(given) ? given.valueAt(1) : [given].flat().at(-1);
+  return !mixesWhole(mix) && !isInstance(last) && !Object.isFrozen(object[key]);
+}

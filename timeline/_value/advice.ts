@@ -1,0 +1,72 @@
+/** What to write in place of the habits of GSAP, anime.js, Motion and tween.js. */
+import {
+  checkOptions,
+  type ForeignNames,
+  warn,
+} from "@lissom/scheduler/internal";
+import { FOREIGN_SPRING_OPTIONS } from "@lissom/spring/internal";
+import type { Target } from "./shape.ts";
+import type { CheckOptions } from "./values.ts";
+
+/** A name that has no counterpart is left out, and is warned of without advice. */
+export const FOREIGN: ForeignNames = /* @__PURE__ */ Object.assign({
+  loop: "repeat",
+  loopDelay: "repeatDelay",
+  alternate: "yoyo",
+  repeatType: "yoyo",
+  easeReverse: "yoyoEase",
+  runBackwards: "reversed",
+  easing: "ease",
+  playbackEase: "ease",
+  playbackRate: "speed",
+  frameRate: "scheduler",
+  driver: "scheduler",
+  paused: "autoplay: false",
+  skipAnimations: "reducedMotion",
+  stagger: "delay: stagger(ms)",
+  staggerChildren: "delay: stagger(ms)",
+  delayChildren: "delay",
+  startAt: "from",
+  modifier: "mix",
+  mixer: "mix",
+  interpolation: "mix",
+  keyframes: "arrays in props",
+  times: "keyframes of { value, offset }",
+  type: "spring",
+  stiffness: "spring: { stiffness }",
+  damping: "spring: { damping }",
+  mass: "spring: { mass }",
+  bounce: "spring: { bounce }",
+  velocity: "spring: { velocity }",
+  onBegin: "onStart",
+  onPlay: "onStart",
+  onEveryStart: "onRepeat",
+  onLoop: "onRepeat",
+  onRender: "onUpdate",
+  onBeforeUpdate: "onUpdate",
+  onFinish: "onComplete",
+  onReverseComplete: "onComplete",
+  onInterrupt: "onCancel",
+  onStop: "onCancel",
+  scrollTrigger: "linkScroll",
+}, FOREIGN_SPRING_OPTIONS);
+
+export const checkWithAdvice: CheckOptions = (call, options, known) =>
+  checkOptions(call, options, known, FOREIGN);
+
+const OPTION =
+  /^(duration|delay|eas(e|ing)|repeat|loop|yoyo|stagger|on[A-Z].*)$/;
+
+/** A property may well be missing. These are the ways that show another intent. */
+export function checkMissing(target: Target, key: string): void {
+  const advice = "nodeType" in target
+    ? "the target is an element; use tween from lissom/dom"
+    : Symbol.iterator in target
+    ? "the target is a collection; use [...targets]"
+    : "__v_isRef" in target ||
+        "current" in target && typeof target.current === "object"
+    ? "the target is a ref; use what it holds"
+    : OPTION.test(key) && target[key] === undefined &&
+      `"${key}" is among the props; use tween(target, props, options)`;
+  if (advice) warn("tween", advice);
+}

@@ -19,7 +19,7 @@ export const STAGGER_OPTIONS: OptionNames<StaggerOptions> = {
 /** The unit of an amount such as `"10px"`. A time has none: it is read as ms. */
 function unitOf(amount: unknown): string | undefined {
   return /^\s*[-+]?[\d.]+(?!(?:ms|s|min)\b)([a-z%]+)\s*$/i.exec(`${amount}`)
-    ?.[1]!.toLowerCase();
+    ?.[1]?.toLowerCase();
 }
 
 /** The numbers below `count`, in an order that depends on the seed alone. */

@@ -115,7 +115,7 @@ function createTracks(
     const given = to === undefined ? from : to;
     if (given === undefined) continue;
     const mix = partOf(level.mix, key) as undefined;
-    const velocity = partOf(level.velocity, key) as number;
+    const velocity = evaluate<number>(partOf(level.velocity, key), subject);
 
     const path = prefix + key;
     let holder = object;

@@ -20,3 +20,4 @@ export { reducesMotion } from "./_play/reduced_motion.ts";
 export { type Loop, runsBack } from "./_time/timing.ts";
 export { destinationOf } from "./_track/ownership.ts";
 export { withDefaults } from "./_value/defaults.ts";
+export type { Mix, MixOptions, Values } from "./_value/values.ts";

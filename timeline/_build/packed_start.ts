@@ -7,7 +7,7 @@
  * Justified by the rows `create` and `heap` of `npm run bench`.
  */
 import type { RowContent } from "../_packed/packed_tweens.ts";
-import { keyOf, storeIndexes } from "../_packed/store_bank.ts";
+import { keyOf, storeIndexes } from "../_packed/store_indexes.ts";
 import { readTiming } from "../_time/timing.ts";
 import { claims, owners } from "../_track/ownership.ts";
 import { extraFor, tableFor } from "../_track/pack.ts";

@@ -1,3 +1,4 @@
+import type { Values } from "../_value/values.ts";
 import type { Clip } from "./clip.ts";
 
 /** What, other than a frame, has altered a run. */
@@ -17,7 +18,9 @@ export type Change =
   /** It lost properties to another writer, or took them back. */
   | "takeover"
   /** The run ended, or the playback became a child. */
-  | "end";
+  | "end"
+  /** It was cancelled or reverted after its run had ended. */
+  | "cancel";
 
 /** What a tween is asked to do. */
 export interface TweenCall {
@@ -30,6 +33,8 @@ export interface TweenCall {
 export interface Hooks<Subject = Clip> {
   /** A user's callback is about to run. */
   beforeCallback?(): void;
+  /** A frame is about to move its playbacks. */
+  beforeFrame?(): void;
   /** Every playback has been moved for this frame. */
   afterFrame?(): void;
   /** The playhead is about to be read or controlled, or to lose a property. */
@@ -39,6 +44,8 @@ export interface Hooks<Subject = Clip> {
   aroundRevert?(subject: Subject, revert: () => void): void;
   /** What users know a target as, if the host made it to stand for something. */
   subjectOf?(target: object): object;
+  /** How the values of one of its targets mix, given how they otherwise would. */
+  valuesOf?(target: object, values: Values): Values;
   /** Rewrites a call of a timeline's `to` or `set`. */
   translate?(subject: Subject, call: TweenCall): TweenCall;
 }

@@ -10,7 +10,7 @@ import {
   totalOf,
 } from "../_time/timing.ts";
 
-/** With fewer children moving at once, a table costs more than it saves. */
+/** For fewer children, a table costs more memory than its speed is worth. */
 const PACK_FROM = 8;
 
 const place = /* @__PURE__ */ createPlace();
@@ -95,7 +95,7 @@ export class Sequence implements Content {
     }
     let kept = 0;
     for (let i = 0; i < end; i++) {
-      const next = this.#table?.run(clips, active, i, end, local) ?? i;
+      const next = this.#table?.draw(undefined, active, i, end, local) ?? i;
       if (kept === i) kept = i = next;
       while (i < next) active[kept++] = active[i++]!;
       if (i === end) break;
@@ -104,7 +104,7 @@ export class Sequence implements Content {
       moveChild(child, local);
       if (ends[slot]! < local - MARGIN) continue;
       active[kept++] = slot;
-      if (end < PACK_FROM || child.storedTime <= child.delay) continue;
+      if (clips.length < PACK_FROM || child.storedTime <= child.delay) continue;
       child.content.pack?.(child, this.#table ??= new PackedTweens());
     }
     if (kept === active.length) return;

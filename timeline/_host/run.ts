@@ -1,3 +1,5 @@
+import type { Scheduler } from "@lissom/scheduler";
+import type { Part } from "../_build/part.ts";
 import type { Clip } from "../_clip/clip.ts";
 import { eventsOf } from "../_clip/events.ts";
 import type { Change } from "../_clip/hooks.ts";
@@ -10,6 +12,10 @@ export interface Run {
   readonly playback: Playback;
   /** The run of the outermost timeline that holds it, or else itself. */
   readonly root: Run;
+  /** What it plays on. */
+  readonly scheduler: Scheduler;
+  /** Whether a prop or a setting in it is a function, which `refresh` calls again. */
+  readonly computed: boolean;
   /** Whether it is playing or paused. */
   readonly live: boolean;
   /** The length that a share refers to: the whole, or an endless one's first pass. */
@@ -42,6 +48,11 @@ function isWatched(clip: Clip): boolean {
   return clip.hears("update") || !!clip.storedContent.children?.some(isWatched);
 }
 
+function isComputed(clip: Clip): boolean {
+  return !!(clip as Part).subject?.props ||
+    !!clip.storedContent.children?.some(isComputed);
+}
+
 class PlayerRun implements Run {
   readonly player: Player;
 
@@ -55,6 +66,14 @@ class PlayerRun implements Run {
 
   get root(): Run {
     return runFor(this.player.root);
+  }
+
+  get scheduler(): Scheduler {
+    return this.player.driver.scheduler;
+  }
+
+  get computed(): boolean {
+    return isComputed(this.player);
   }
 
   get live(): boolean {

@@ -1,7 +1,8 @@
 import { defaultScheduler, type Scheduler } from "@lissom/scheduler";
 import { checkFunction, report } from "@lissom/scheduler/internal";
 import type { Hooks } from "../_clip/hooks.ts";
-import type { PackedTweens, Root } from "../_packed/packed_tweens.ts";
+import type { PackedTweens } from "../_packed/packed_tweens.ts";
+import type { Root } from "../_packed/row.ts";
 
 /** What a driver moves. */
 export interface Driven extends Root {
@@ -72,6 +73,7 @@ export class Driver {
   readonly #onFrame = (now: number): void => {
     if (this.#running) return;
     batch(this.scheduler, () => {
+      this.host?.beforeFrame?.();
       this.#running = true;
       this.#tickAll(now);
       this.#running = false;
@@ -106,7 +108,7 @@ export class Driver {
     const runners = this.#runners;
     // What starts in this frame waits for the next, so no chain can spin.
     for (let slot = 0, { length } = runners; slot < length; slot++) {
-      slot = this.table?.run(runners, undefined, slot, length, now) ?? slot;
+      slot = this.table?.draw(runners, undefined, slot, length, now) ?? slot;
       const runner = slot < length ? runners[slot] : undefined;
       try {
         runner?.tick(now);

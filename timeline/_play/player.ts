@@ -203,7 +203,9 @@ export class Player extends Runner {
   }
 
   cancel(): this {
-    this.controlled().end("cancelled");
+    const player = this.controlled();
+    if (player.ended) player.changed("cancel");
+    else player.end("cancelled");
     return this;
   }
 

@@ -1,7 +1,7 @@
 /** Turns a chain of tracks into a row of a table. */
 import type { Clip } from "../_clip/clip.ts";
-import { type Extra, PackedTweens } from "../_packed/packed_tweens.ts";
-import { NEXT_TARGET, PUSH } from "../_packed/store_bank.ts";
+import { PackedTweens } from "../_packed/packed_tweens.ts";
+import { type Extra, NEXT_TARGET, PUSH } from "../_packed/row.ts";
 import { takeSpareTable } from "../_play/driver.ts";
 import type { Runner } from "../_play/runner.ts";
 import type { Track } from "./track.ts";

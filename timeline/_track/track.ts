@@ -2,12 +2,8 @@ import { invalid } from "@lissom/scheduler/internal";
 import type { Clip } from "../_clip/clip.ts";
 import type { Content, Note, Property } from "../_clip/content.ts";
 import type { PackedTweens } from "../_packed/packed_tweens.ts";
-import {
-  NO_STORE,
-  shares,
-  store,
-  storeIndexOf,
-} from "../_packed/store_bank.ts";
+import { store, stored } from "../_packed/store.ts";
+import { NO_STORE, storeIndexOf } from "../_packed/store_indexes.ts";
 import type { Runner } from "../_play/runner.ts";
 import { createPlace, locate, locateEased } from "../_time/timing.ts";
 import { isSpan, type Key, type Target } from "../_value/shape.ts";
@@ -18,8 +14,6 @@ import { type Recipe, wayFrom } from "./recipe.ts";
 import { restoreProperties } from "./restore.ts";
 import { project, slopeOf } from "./velocity.ts";
 
-/** One track's figures, as `store` takes them. */
-const cells = /* @__PURE__ */ new Float64Array(3);
 const place = /* @__PURE__ */ createPlace();
 
 /** The step of a numerical derivative, in ms. */
@@ -169,16 +163,11 @@ export class Track implements Content, Property {
     // deno-lint-ignore no-this-alias
     for (let track: Track | undefined = this; track; track = track.next) {
       if (track.muted) continue;
-      if (track.storeIndex < 0 || track.push || track.shared) {
-        track.write(progress, eased);
-        continue;
+      if (track.storeIndex < 0 || track.shared) track.write(progress, eased);
+      else {
+        stored.value = track.position(progress, eased);
+        store(track.target, track.storeIndex);
       }
-      cells[0] = track.storeIndex;
-      cells[1] = track.from;
-      cells[2] = track.to;
-      // A setter or a lane may have worked out another since.
-      shares.eased = eased;
-      store(track.target, cells, 0, 3);
     }
   }
 

@@ -29,11 +29,13 @@ export function resumeFrom<T = number>(
   const end = interpolatorAt("", from, to, mixing)(1);
   const left = distance(value, end, mixing);
   const share = left && Math.min(left / distance(from, end, mixing), 1);
+  const rest = parseTime("resume", "duration", duration) * share;
   return animate({
     ...options,
     from: value,
     to: end,
-    duration: parseTime("resume", "duration", duration) * share,
+    // A small bare number gets a warning about seconds, which only the caller's may earn.
+    duration: rest >= 10 || +duration < 10 ? rest : `${rest}ms`,
   } as AnimateOptions<T>);
 }
 

@@ -1,7 +1,9 @@
 import { assertAlmostEquals, assertEquals, assertThrows } from "@std/assert";
+import { FakeTime } from "@std/testing/time";
 import { resumeFrom } from "./mod.ts";
 
 const idle = { duration: 1000, autoplay: false };
+import { warningsOf } from "../tests/_warnings.ts";
 
 Deno.test("the duration is cut to the share of the distance that is left", () => {
   const durations = [
@@ -27,4 +29,14 @@ Deno.test("nothing left takes no time, and more than all takes the whole", () =>
 
 Deno.test("a value of another shape is refused", () => {
   assertThrows(() => resumeFrom([1], { from: [0, 0], to: [2, 2] }), TypeError);
+});
+
+Deno.test("a short rest is not taken for a duration in seconds", () => {
+  using time = new FakeTime();
+  const resume = (duration) => () => {
+    resumeFrom(99, { to: 100, duration });
+    time.runAll();
+  };
+  assertEquals(warningsOf(resume(300)), []);
+  assertEquals(warningsOf(resume(0.5)).length, 1);
 });

@@ -29,6 +29,7 @@ export function tweenBuffer<Buffer extends NumberBuffer>(
 ): Playback<Buffer> {
   CSS_VALUES.check("tweenBuffer", options, BUFFER_OPTIONS);
   return checkSeconds(
+    "tweenBuffer",
     startBuffer(CSS_VALUES, buffer, to, options),
     options,
   ) as never;

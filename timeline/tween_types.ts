@@ -37,6 +37,7 @@ export type PropEnd<Value, Target> = unknown extends Value ? unknown
   : Value extends Date ? ScalarEnd<Date>
   : Value extends (...args: never[]) => unknown ? Curve<Value>
   : Value extends object ?
+      | Value
       | Props<Value, Target>
       | Curve<Value>
       | readonly (Partial<Value> | Keyframe<Partial<Value>> | null)[]
@@ -57,7 +58,10 @@ export type Props<Shape, Target = Shape> = Shape extends
  *
  * @internal
  */
-export type PropsOf<Value> = PerTarget<Props<TargetOf<Value>>, TargetOf<Value>>;
+export type PropsOf<Value> = PerTarget<
+  Props<TargetOf<Value>> | TargetOf<Value>,
+  TargetOf<Value>
+>;
 
 /**
  * Props for a target whose type is not yet known in full, such as `this` or a

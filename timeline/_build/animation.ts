@@ -69,9 +69,10 @@ export function checkAnimate(
 /** What `animate` does, for any entry's values. */
 export function startAnimation(values: Values, options: object): Player {
   const settings = withSpring(options) as Settings;
-  return checkSeconds(createAnimation(values, settings), settings).launch(
-    options,
-  );
+  return checkSeconds("animate", createAnimation(values, settings), settings)
+    .launch(
+      options,
+    );
 }
 
 /** What `spring` does, for any entry's values. */
@@ -80,6 +81,10 @@ export function startSpring(values: Values, options: object): Player {
   const { stiffness, damping, mass, bounce, duration, velocity } =
     options as SpringOptions;
   const physics = { stiffness, damping, mass, bounce, duration, velocity };
-  return checkSeconds(new SpringPlayer(values, options, physics), options)
+  return checkSeconds(
+    "spring",
+    new SpringPlayer(values, options, physics),
+    options,
+  )
     .launch(options);
 }

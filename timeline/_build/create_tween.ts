@@ -66,7 +66,7 @@ export function createTween(
   const known = host?.subjectOf ? list.map(host.subjectOf) : list;
   const value = !host ? targets : many ? known : known[0];
   const subjectOf = (index: number, { options, only }: Share): Subject => ({
-    values,
+    values: host?.valuesOf?.(list[index]!, values) ?? values,
     options,
     target: list[index]!,
     known: known[index]!,

@@ -150,7 +150,11 @@ export function hostedScope(
       return own(
         options,
         (settings) =>
-          checkSeconds(startBuffer(values, buffer, to, settings), settings),
+          checkSeconds(
+            "tweenBuffer",
+            startBuffer(values, buffer, to, settings),
+            settings,
+          ),
       );
     },
     timeline(options: TimelineOptions = {}) {

@@ -78,7 +78,8 @@ export class SpringPlayer extends AimedPlayer {
     );
     // Rest is relative to the way left, so aiming anew would put it off for ever.
     if (
-      this.live && this.heading > 0 && velocity === undefined &&
+      this.live && this.heading > 0 && !this.loop.reversed &&
+      velocity === undefined &&
       tracks.every(({ recipe }, i) =>
         recipe!.to === this.#tracks[i]!.recipe!.to
       )

@@ -28,8 +28,9 @@ function shuffled(count: number, seed: number): number[] {
   let state = Math.trunc(seed * 65_537);
   for (let i = 0; i < count; i++) {
     state = state + 0x9e3779b9 | 0;
-    const mixed = Math.imul(state ^ state >>> 16, 0x85ebca6b);
-    const other = ((mixed ^ mixed >>> 13) >>> 0) % (i + 1);
+    let mixed = Math.imul(state ^ state >>> 16, 0x85ebca6b);
+    mixed = Math.imul(mixed ^ mixed >>> 13, 0xc2b2ae35);
+    const other = Math.floor((mixed >>> 0) / 2 ** 32 * (i + 1));
     ranks[i] = ranks[other]!;
     ranks[other] = i;
   }

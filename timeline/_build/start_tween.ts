@@ -21,12 +21,12 @@ export function startTween(
   checked?: boolean,
 ): Player {
   const packed = startPacked(values, targets, props, options);
-  if (packed) return checkSeconds(packed, options);
+  if (packed) return checkSeconds("tween", packed, options);
   if (!checked) checkTween(values, "tween", options);
   const { host } = driverOf(options?.scheduler ?? defaultScheduler());
   const player = createTween(values, { targets, props, options }, host);
   forEachTrack(player, bindToTarget);
-  checkSeconds(player, options).launch(options);
+  checkSeconds("tween", player, options).launch(options);
   if (player.status === "idle") awaitPlay(player);
   else player.content.pack?.(player);
   return player;

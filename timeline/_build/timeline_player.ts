@@ -83,7 +83,7 @@ export class TimelinePlayer extends Player {
       checkAnimation(raw.#values, "add", child);
       const options = withDefaults(withSpring(child), raw.defaults);
       const animation = createAnimation(raw.#values, options);
-      raw.#place(checkSeconds(animation, options), position);
+      raw.#place(checkSeconds("add", animation, options), position);
       return this;
     }
     const player = playerOf("add", child);
@@ -164,7 +164,7 @@ export class TimelinePlayer extends Player {
     // A host first takes out its own options, which may come from the defaults.
     if (host) checkTween(this.#values, "to", call.options);
     const tween = createTween(this.#values, call, host, instant);
-    return checkSeconds(tween, call.options);
+    return checkSeconds("to", tween, call.options);
   }
 
   /** This timeline, and those that hold it. */

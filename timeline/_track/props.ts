@@ -2,7 +2,7 @@
 import { isQuaternion } from "@lissom/interpolate/internal";
 import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { SpringPace } from "../_time/spring_ease.ts";
-import { inPlace, isVector } from "../_value/instances.ts";
+import { inPlace } from "../_value/instances.ts";
 import {
   checkDepth,
   hasIdentity,
@@ -17,7 +17,7 @@ import {
 } from "../_value/shape.ts";
 import type { Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
-import { asRotation, copiesInto, reachesInto } from "./reach.ts";
+import { asRotation, copiesInto, fitToVector, reachesInto } from "./reach.ts";
 import { Track } from "./track.ts";
 
 /** What applies to all of the properties that a tween moves in one target. */
@@ -81,19 +81,6 @@ function keyIn({ object, prefix }: Level, name: string, list: boolean): Key {
   return list ? +name : name;
 }
 
-/** Refuses an end that could only do damage to what a property holds. */
-function checkEnd(
-  path: string,
-  given: unknown,
-  current: unknown,
-  instant: boolean | undefined,
-): void {
-  if (instant ? isList(given) && isVector(current) : hasIdentity(given)) {
-    const requirement = instant ? "an object" : "swapped by a timeline's set";
-    invalid("animate", path, requirement, given);
-  }
-}
-
 /** Makes the tracks for a level and those below, in front of `next`. */
 function createTracks(
   subject: Subject,
@@ -112,6 +99,7 @@ function createTracks(
     if (!depth && !(key in object)) values.checkMissing?.(object, names[i]!);
     let to = evaluate<unknown>(level.to?.[key], subject);
     let from = evaluate<unknown>(level.from?.[key], subject);
+    if (instant) to = fitToVector(object, key, to);
     const given = to === undefined ? from : to;
     if (given === undefined) continue;
     const mix = partOf(level.mix, key) as undefined;
@@ -122,7 +110,12 @@ function createTracks(
 
     const current = isObject(given) && object[key];
     if (isObject(current)) {
-      if (!mix && given !== current) checkEnd(path, given, current, instant);
+      if (
+        !instant && !mix && given !== current &&
+        [given].flat().some(hasIdentity)
+      ) {
+        invalid("animate", path, "swapped by a timeline's set", given);
+      }
       const reaches = reachesInto(given, current, mix, instant);
       const turns = reaches && asRotation(current, given);
       if (reaches && !turns) {

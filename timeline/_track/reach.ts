@@ -4,6 +4,7 @@ import {
   isKeyframes,
   isQuaternion,
 } from "@lissom/interpolate/internal";
+import { invalid } from "@lissom/scheduler/internal";
 import { isVector } from "../_value/instances.ts";
 import {
   isComposite,
@@ -47,6 +48,22 @@ export function asRotation(current: unknown, end: unknown): unknown {
   return isQuaternion(copy) ? copy : undefined;
 }
 
+/** Whether assigning to a property replaces its value. A setter may copy instead. */
+function isReplaceable(object: Target, key: Key): boolean {
+  return !!Object.getOwnPropertyDescriptor(object, key)?.writable;
+}
+
+/** For a vector that cannot be replaced, `set` takes one number for all its parts. */
+export function fitToVector(object: Target, key: Key, end: unknown): unknown {
+  if (typeof end !== "number" && !isList(end)) return end;
+  if (isReplaceable(object, key) || !isVector(object[key])) return end;
+  if (isList(end)) invalid("animate", `${key}`, "an object", end);
+  return mapLeaves(
+    object[key],
+    (part) => typeof part === "number" ? end : part,
+  );
+}
+
 /**
  * Whether whole values are to be copied into the vector that a property holds:
  * if it cannot be replaced, or would be replaced by plain objects.
@@ -58,7 +75,7 @@ export function copiesInto(
   mix: unknown,
 ): boolean {
   if (!isVector(object[key])) return false;
-  if (!Object.getOwnPropertyDescriptor(object, key)?.writable) return true;
+  if (!isReplaceable(object, key)) return true;
   const last = isCurve(given) ? given.valueAt(1) : [given].flat().at(-1);
   return !mixesWhole(mix) && !isInstance(last) && !Object.isFrozen(object[key]);
 }

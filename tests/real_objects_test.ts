@@ -86,6 +86,13 @@ Deno.test("set assigns a list of another length, and an instance that is no vect
   assertEquals(long, [1, 2, 3]);
 });
 
+Deno.test("set puts a vector in the place of a mesh, and not into it", () => {
+  const [mesh, spot] = [new Mesh(), new Vector3(1, 2, 3)];
+  const camera = { follows: mesh };
+  timeline().set(camera, { follows: spot }).seek(0);
+  assert(camera.follows === spot && !("x" in mesh));
+});
+
 Deno.test("set writes into vectors, plain objects and lists of the same length", () => {
   const mesh = new Mesh();
   const sprite = new Sprite();

@@ -7,6 +7,7 @@ import {
 import { invalid } from "@lissom/scheduler/internal";
 import { isVector } from "../_value/instances.ts";
 import {
+  hasIdentity,
   isComposite,
   isCurve,
   isInstance,
@@ -37,7 +38,8 @@ export function reachesInto(
         ? given.length === current.length
         : !isKeyframes(current, given));
   }
-  return !instant || !isInstance(given) || isVector(given, current);
+  if (!instant || !isInstance(given)) return true;
+  return !hasIdentity(current) && isVector(given, current);
 }
 
 /** An end as a quaternion like `current`, if both are of unit length. */

@@ -3,76 +3,12 @@ import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { Clip } from "../_clip/clip.ts";
 import { NOTHING } from "../_clip/content.ts";
 import type { Player } from "../_play/player.ts";
-import { createPlace, locateEased } from "../_time/timing.ts";
-import { createChain, type Subject } from "../_track/props.ts";
+import { createChain, evaluate, type Subject } from "../_track/props.ts";
 import { bindToTarget } from "../_track/start.ts";
-import { chainOf, Track } from "../_track/track.ts";
-import { isObject, type Target } from "../_value/shape.ts";
+import { chainOf, type Track } from "../_track/track.ts";
+import type { Target } from "../_value/shape.ts";
+import { aimNumbers } from "./aim_numbers.ts";
 import type { Part } from "./part.ts";
-
-const place = /* @__PURE__ */ createPlace();
-
-/** The tracks that numbers were found for, and those numbers. */
-const aimed: (Track | undefined)[] = [];
-const ends: number[] = [];
-
-/**
- * Matches each number in props with a track that moves a plain number, from
- * `count` on in the two lists. Gives the new count, or -1 if anything else is there.
- */
-function matchNumbers(
-  first: Track,
-  object: Target,
-  props: Target,
-  count: number,
-): number {
-  for (const key in props) {
-    const end = props[key];
-    if (isObject(end) && isObject(object[key]) && count < 64) {
-      // A cycle ends here too, as each level takes a place.
-      aimed[count] = undefined;
-      count = matchNumbers(first, object[key] as Target, end, count + 1);
-      if (count < 0) return -1;
-      continue;
-    }
-    let track: Track | undefined = first;
-    while (track && (track.key !== key || track.target !== object)) {
-      track = track.next;
-    }
-    if (!track || track.muted || !Number.isFinite(end)) return -1;
-    aimed[count] = track;
-    ends[count++] = end as number;
-  }
-  return count;
-}
-
-/**
- * Aims a lone tween of numbers at other numbers, in place, and says whether it
- * could. Justified by the row `retarget` of `npm run bench`.
- */
-function aimNumbers(player: Player, props: Target, time: number): boolean {
-  const first = player.content;
-  if (!(first instanceof Track)) return false;
-  let track: Track | undefined;
-  for (track = first; track; track = track.next) if (track.mix) return false;
-  const count = matchNumbers(first, player.value as Target, props, 0);
-  if (count < 0) return false;
-
-  const { progress, eased } = locateEased(player, time, place);
-  for (track = first; track; track = track.next) {
-    const recipe = track.ensureRecipe();
-    const position = track.position(progress, eased);
-    if (recipe.pace) track.push = track.speedAt(player, time) * player.heading;
-    track.from = position;
-    recipe.from = recipe.velocity = undefined;
-    recipe.aimed = true;
-  }
-  for (let i = 0; i < count; i++) {
-    if (aimed[i]) aimed[i]!.to = ends[i]!;
-    aimed[i] = undefined;
-  }
-  return true;
-}
 
 /** Starts a track where another of the same clip is at a time. */
 function goOnFrom(track: Track, old: Track, clip: Clip, time: number): void {
@@ -174,7 +110,8 @@ function aimAnew(player: Player, given: Target, time: number): void {
       pace,
       only,
     };
-    return prepare(part, subject, shareOf(props, only, apart), time);
+    const own = shareOf(evaluate<Target>(props, subject), only, apart);
+    return prepare(part, subject, own, time);
   });
   for (const commit of commits) commit();
 }
@@ -187,10 +124,9 @@ function faceForwards(clip: Clip): void {
 
 export function retarget(player: Player, props: object): void {
   checkObject("retarget", "props", props);
+  if (aimNumbers(player, props as Target)) return;
   const { live, timeNow: time } = player;
-  const inPlace = live && !player.driver.host &&
-    aimNumbers(player, props as Target, time);
-  if (!inPlace) aimAnew(player, props as Target, time);
+  aimAnew(player, props as Target, time);
   faceForwards(player);
 
   // What is left of its delay is kept.
@@ -198,14 +134,10 @@ export function retarget(player: Player, props: object): void {
   if (!live) return player.begin(1, at, "playing", false);
   player.epoch++;
   player.heading = 1;
-  player.at = at;
   player.anchor(Math.max(at, 0));
-  if (!inPlace) {
+  player.attempt(() => {
     player.content.claim?.(player, false);
-    player.attempt(() => player.render(at));
-  } else if ((player as Clip as Part).subject.props) {
-    (player as Clip as Part).subject.props = undefined;
-  }
+    player.render(at);
+  });
   player.changed("timing");
-  player.content.pack?.(player);
 }

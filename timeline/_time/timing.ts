@@ -120,6 +120,7 @@ export function runsBack({ yoyo, reversed }: Loop, pass: number): boolean {
 
 /** Where an animation stands at some time. */
 export interface Place {
+  time: number;
   pass: number;
   /** The share of the pass before easing, with its direction applied. */
   progress: number;
@@ -131,7 +132,7 @@ export interface Place {
 
 /** A frame must not allocate, so each file that draws keeps one of these to fill. */
 export function createPlace(): Place {
-  return { pass: 0, progress: NaN, eased: NaN, local: NaN };
+  return { time: NaN, pass: 0, progress: NaN, eased: NaN, local: NaN };
 }
 
 /**
@@ -139,10 +140,17 @@ export function createPlace(): Place {
  * `Infinity` an endless animation rests at the end of its first pass.
  */
 export function locate(
-  { delay, passDuration, loop }: Timing,
+  timing: Timing,
   time: number,
   place: Place = createPlace(),
 ): Place {
+  place.time = time;
+  return findPlace(timing, place);
+}
+
+/** `locate` for `place.time`. A time that is passed to a large function is boxed. */
+function findPlace({ delay, passDuration, loop }: Timing, place: Place): Place {
+  const { time } = place;
   let local = time - delay;
   let pass = 0;
   const started = local >= -EPSILON;
@@ -156,7 +164,7 @@ export function locate(
   }
   const ended = started && local >= passDuration - EPSILON;
   local = ended ? passDuration : local > EPSILON ? local : 0;
-  const progress = ended ? 1 : local && local / passDuration;
+  const progress = ended ? 1 : local > 0 ? local / passDuration : 0;
   const back = runsBack(loop, pass);
   place.pass = pass;
   place.progress = back ? 1 - progress : progress;
@@ -170,7 +178,13 @@ export function locateEased(
   time: number,
   place: Place = createPlace(),
 ): Place {
-  const { pass, progress } = locate(timing, time, place);
+  place.time = time;
+  return findEased(timing, place);
+}
+
+/** `locateEased` for `place.time`. */
+export function findEased(timing: Timing, place: Place): Place {
+  const { pass, progress } = findPlace(timing, place);
   const { yoyo, yoyoEase, reversed } = timing.loop;
   const returning = yoyoEase && yoyo && pass % 2;
   const ease = returning ? yoyoEase : timing.ease;

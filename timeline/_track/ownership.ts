@@ -2,6 +2,7 @@
 import type { Clip } from "../_clip/clip.ts";
 import type { Property } from "../_clip/content.ts";
 import type { Runner } from "../_play/runner.ts";
+import { InPlace } from "../_value/instances.ts";
 import type { Key, Target } from "../_value/shape.ts";
 import type { Outcome } from "../types.ts";
 
@@ -111,7 +112,9 @@ export function holdsWritten(
   value: unknown,
 ): boolean {
   const written = property.valueAt(clip, clip.at);
-  return value === written ||
+  if (value instanceof Date) return +value === Number(written);
+  // A stand-in reads as a fresh copy, which is taken to be its owner's.
+  return value === written || property.target instanceof InPlace ||
     typeof value === "number" && value === Math.fround(written as number);
 }
 

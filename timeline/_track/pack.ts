@@ -1,4 +1,5 @@
 /** Turns a chain of tracks into a row of a table. */
+import type { Easing } from "@lissom/easing";
 import type { Clip } from "../_clip/clip.ts";
 import { PackedTweens } from "../_packed/packed_tweens.ts";
 import { type Extra, NEXT_TARGET, PUSH } from "../_packed/row.ts";
@@ -9,14 +10,26 @@ import type { Track } from "./track.ts";
 /** The figures of the tween that is being packed. */
 const figures: number[] = [];
 
-function createExtra(): Extra {
+/** Rows that need only their spring's kick share an extra. */
+const kicks = new WeakMap<Easing, Extra>();
+
+function createExtra(kick?: Easing): Extra {
   return {
     others: undefined,
     writers: undefined,
-    kick: undefined,
+    kick,
     until: Infinity,
     watched: undefined,
   };
+}
+
+function withKick(extra: Extra | undefined, kick: Easing): Extra {
+  if (extra) {
+    extra.kick = kick;
+    return extra;
+  }
+  if (!kicks.has(kick)) kicks.set(kick, createExtra(kick));
+  return kicks.get(kick)!;
 }
 
 /** What a clip's row needs for its listeners, if anything. */
@@ -43,6 +56,7 @@ export function packChain(
   if (!table || clip.loop.yoyoEase) return;
   let extra = extraFor(clip);
   let { target } = first;
+  let kick;
   let count = 0;
   for (let track: Track | undefined = first; track; track = track.next) {
     const { shared } = track;
@@ -67,8 +81,7 @@ export function packChain(
       figures[count++] = 0;
     }
     if (track.push) {
-      extra ??= createExtra();
-      extra.kick = track.recipe!.pace!.kick;
+      kick = track.recipe!.pace!.kick;
       figures[count++] = PUSH;
       figures[count++] = track.push;
       figures[count++] = 0;
@@ -77,5 +90,6 @@ export function packChain(
     figures[count++] = track.from;
     figures[count++] = track.to;
   }
+  if (kick) extra = withKick(extra, kick);
   table.pack(clip, first.target, figures, count, extra);
 }

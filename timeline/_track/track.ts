@@ -5,7 +5,12 @@ import type { PackedTweens } from "../_packed/packed_tweens.ts";
 import { store, stored } from "../_packed/store.ts";
 import { NO_STORE, storeIndexOf } from "../_packed/store_indexes.ts";
 import type { Runner } from "../_play/runner.ts";
-import { createPlace, locate, locateEased } from "../_time/timing.ts";
+import {
+  createPlace,
+  locate,
+  locateEased,
+  type Place,
+} from "../_time/timing.ts";
 import { isSpan, type Key, type Target } from "../_value/shape.ts";
 import type { Mix, Values } from "../_value/values.ts";
 import { claim, evict, list, type Owner, release } from "./ownership.ts";
@@ -19,6 +24,20 @@ const place = /* @__PURE__ */ createPlace();
 /** The step of a numerical derivative, in ms. */
 const STEP = 1e-3;
 
+/** How fast a position changes, per second. A result that is returned is boxed. */
+const measured = { speed: NaN };
+const ahead = /* @__PURE__ */ createPlace();
+
+/** Only the playhead's own pace is measured. The spring knows the rest. */
+function measureSpring(track: Track, clip: Clip, at: Place): void {
+  const { easeVelocity, kickVelocity, duration } = track.recipe!.pace!;
+  const { progress } = at;
+  const step = locate(clip, at.time + STEP, ahead).progress - progress;
+  const velocity = (track.to - track.from) * easeVelocity(progress) +
+    track.push * kickVelocity(progress);
+  measured.speed = velocity * step * duration / STEP;
+}
+
 /**
  * One property of a tween, and the head of the chain of those that follow.
  *
@@ -31,8 +50,9 @@ export class Track implements Content, Property {
   declare readonly values: Values;
   storeIndex: number = NO_STORE;
   muted = false;
-  from!: number;
-  declare to: number;
+  // A field that has only ever held numbers takes new ones without boxing them.
+  from = NaN;
+  to = NaN;
   /** A spring's velocity of position at the start. */
   push = 0;
   declare next: Track | undefined;
@@ -56,7 +76,7 @@ export class Track implements Content, Property {
   ) {
     this.target = target;
     this.key = key;
-    this.to = to;
+    if (!recipe) this.to = to;
     this.values = values;
     this.next = next;
     this.recipe = recipe;
@@ -125,27 +145,32 @@ export class Track implements Content, Property {
     return this.valueFor(this.positionAt(clip, time));
   }
 
-  /** How fast its position changes at a time, per second. */
-  speedAt(clip: Clip, time: number): number {
-    const pace = this.recipe?.pace;
-    if (!pace) {
-      const step = this.positionAt(clip, time + STEP) -
-        this.positionAt(clip, time);
-      return step * 1000 / STEP;
+  velocityAt(clip: Clip, time: number): number[] {
+    const { mix, recipe } = this;
+    const position = this.positionAt(clip, time);
+    if (recipe?.pace) measureSpring(this, clip, place);
+    else {
+      const step = this.positionAt(clip, time + STEP) - position;
+      measured.speed = step * 1000 / STEP;
     }
-    // Only the playhead's own pace is measured. The spring knows the rest.
-    const next = locate(clip, time + STEP, place).progress;
-    const { progress } = locate(clip, time, place);
-    const velocity = (this.to - this.from) * pace.easeVelocity(progress) +
-      this.push * pace.kickVelocity(progress);
-    return velocity * (next - progress) * pace.duration / STEP;
+    const { speed } = measured;
+    return mix ? slopeOf(mix, position).map((slope) => slope * speed) : [speed];
   }
 
-  velocityAt(clip: Clip, time: number): number[] {
-    const speed = this.speedAt(clip, time);
-    if (!this.mix) return [speed];
-    return slopeOf(this.mix, this.positionAt(clip, time))
-      .map((slope) => slope * speed);
+  /** Has a number start where it is at a place, and a spring as fast as it is there. */
+  goOnFrom(clip: Clip, at: Place, heading: number): void {
+    const recipe = this.ensureRecipe();
+    const { from, to, push } = this;
+    // This is `position`, whose arguments and result a call would box.
+    let position = at.eased === 1 ? to : from + (to - from) * at.eased;
+    if (recipe.pace) {
+      position += push * recipe.pace.kick(at.progress);
+      measureSpring(this, clip, at);
+      this.push = measured.speed * heading;
+    }
+    this.from = position;
+    recipe.from = recipe.velocity = undefined;
+    recipe.aimed = true;
   }
 
   /** Writes a track that `store` cannot. */

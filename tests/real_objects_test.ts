@@ -12,6 +12,7 @@ import {
   createStateTrack,
   createTestScheduler,
   discrete,
+  refresh,
   slerp,
   spline,
   spring,
@@ -233,6 +234,17 @@ Deno.test("a newer turn takes a quaternion over, and a scope puts it back", () =
   assertTurned(mesh, 0.75);
   scope.revert();
   assertTurned(mesh, 0);
+});
+
+Deno.test("refresh finds where a quaternion started", () => {
+  const mesh = new Mesh();
+  let angle = 1;
+  const turn = tween(mesh, { quaternion: () => aboutY(angle) }).pause().seek(
+    "50%",
+  );
+  angle = 0.5;
+  refresh(turn);
+  assertTurned(mesh, 0.25);
 });
 
 Deno.test("a spring keeps a quaternion's length, and the velocity of what is beside it", () => {

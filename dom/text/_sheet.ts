@@ -1,6 +1,9 @@
 /** The style sheet of split text, which a root has for as long as it has any. */
 
-const RULES = "lissom-text{position:relative}" +
+const RULES =
+  // This outweighs a page's rules for `*`, and no others.
+  ":where(lissom-text,lissom-text *){all:unset}" +
+  "lissom-text{position:relative}" +
   "lissom-copy{-webkit-text-fill-color:#0000;-webkit-text-stroke:0;text-shadow:none}" +
   "lissom-pieces{left:0;top:0;white-space:pre;text-align:start;" +
   "pointer-events:none;user-select:none}" +

@@ -18,13 +18,13 @@ export interface ScrambleTextOptions extends TextEffectOptions {
   rate?: number | undefined;
 }
 
-/** Letters of a middling width, which seldom crowd their neighbours. */
+/** Characters of a letter's kind, and narrow enough not to crowd its neighbours. */
 function standInsFor(letter: string): ArrayLike<string> {
   if (!/[\p{L}\p{Nd}]/u.test(letter)) return [letter];
   if (/\p{Nd}/u.test(letter)) return "0123456789";
-  return /\p{Lu}/u.test(letter)
-    ? "ABCDEFHKLNPRSTUVXYZ"
-    : "abcdefghknopqrstuvxyz";
+  if (/[fijlrt]/.test(letter)) return "fijlrt";
+  if (/[IJ]/.test(letter)) return "IJL";
+  return /\p{Lu}/u.test(letter) ? "ABCDEFHKLNPRSTUVXYZ" : "abcdeghknopqsuvxyz";
 }
 
 /** Mixes some numbers into 32 bits, each of which depends on them all. */

@@ -242,6 +242,15 @@ export const cases = {
     near(opacities(), [0.6]);
   },
 
+  "an animation can revert its split when it completes"() {
+    const a = paragraph("One");
+    const { split, scheduler } = fadeLines(a, {
+      onComplete: () => split.revert(),
+    });
+    scheduler.tick(1000);
+    equal(a.innerHTML, "One");
+  },
+
   async "a reveal waits for its view across new splits, and plays only once"() {
     const a = paragraph(SIX_WORDS, `${TEN};margin-top:200vh`);
     const scheduler = createTestScheduler();

@@ -152,6 +152,36 @@ pageTest(
   },
 );
 
+pageTest(
+  "text looks the same under Bootstrap, Tailwind and rules for *",
+  async (page) => {
+    const read = (path: string) =>
+      Deno.readTextFileSync(
+        new URL(`../../../node_modules/${path}`, import.meta.url),
+      );
+    for (
+      const css of [
+        read("bootstrap/dist/css/bootstrap.css"),
+        read("tailwindcss/preflight.css"),
+        `* { font-family: "Noto Serif"; color: teal; max-width: 100%; transition: all 9s }`,
+      ]
+    ) {
+      await open(
+        page,
+        `<style>${css} h1 { font: 40px "Noto Sans"; color: navy }</style>
+      <section style="width:300px"><h1>An <em>office</em> AVATAR</h1>
+      <p class="lead">Read <a href="#">the manual</a>, <code>run</code> it and <b>see</b>.</p>
+      <button class="btn btn-primary">Get started</button></section>`,
+      );
+      const before = await page.screenshot();
+      await page.evaluate(() =>
+        void lib.splitText("section", { mask: "words" })
+      );
+      assertEquals(await changedSince(page, before, [css.slice(0, 40)]), []);
+    }
+  },
+);
+
 const LINKED =
   `<p style="font:20px 'Noto Sans';width:200px">Read <a href="#manual">the
   <b>whole</b> manual</a>, un<i>believ</i>ably soon.</p>`;

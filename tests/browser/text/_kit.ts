@@ -1,11 +1,34 @@
 /** What the text cases have in common. */
-import { stage } from "../_dom_kit.ts";
+import { splitText, tween } from "@lissom/dom";
+import { createTestScheduler } from "@lissom/scheduler";
+import { amount, stage } from "../_dom_kit.ts";
 
 export const FONT = `body { font: 20px/30px "Noto Sans" }`;
 
 /** A page with one paragraph, `#a`. */
 export const paragraph = (html: string, style = "") =>
   stage(`<p id="a" style="margin:0;${style}">${html}</p>`, FONT).a;
+
+/** In this font, ten characters fill a line. */
+export const TEN = "font-family:'DejaVu Sans Mono';width:10.5ch";
+export const SIX_WORDS = "aaaa bbbb cccc dddd eeee gggg";
+
+/** Splits into lines that fade in over a second, on a clock of its own. */
+export function fadeLines(element: Element, options = {}) {
+  const scheduler = createTestScheduler();
+  const playbacks = [];
+  const split = splitText(element, {
+    by: "lines",
+    animate({ lines }) {
+      const from = { opacity: 0 };
+      const timing = { from, duration: 1000, scheduler, ...options };
+      playbacks.push(tween(lines, {}, timing));
+      return playbacks.at(-1);
+    },
+  });
+  const opacities = () => split.lines.map((line) => amount(line, "opacity"));
+  return { split, scheduler, playbacks, opacities };
+}
 
 /** The text that a piece draws. A slice of a ligature draws all of that. */
 export const drawn = (piece: Element) =>

@@ -4,6 +4,7 @@ import { compareInk } from "./_ink.ts";
 import { SAMPLE_STYLE, sampleHtml, SAMPLES } from "./_samples.ts";
 
 caseTests("splitText", import.meta.resolve("./_split_cases.ts"));
+caseTests("splitting again", import.meta.resolve("./_resplit_cases.ts"));
 caseTests(
   "typeText and scrambleText",
   import.meta.resolve("./_effect_cases.ts"),

@@ -1,0 +1,122 @@
+import type { Playback } from "@lissom/timeline";
+import { scopeRootOf } from "../_css/scope_root.ts";
+import { elementOf } from "../_element/targets.ts";
+import { animateChange } from "./_change.ts";
+import { Follower, ignoreTransforms } from "./_follow.ts";
+import { layers } from "./_layer.ts";
+import { isLeaver, withoutLeavers } from "./_leaver.ts";
+import { ACTION, checkLayoutOptions } from "./_options.ts";
+import { record, type Recording } from "./_record.ts";
+import type { LayoutOptions } from "./types.ts";
+
+/** `style` is left out, since animations write it in every frame. */
+const WATCHED: MutationObserverInit = {
+  childList: true,
+  characterData: true,
+  subtree: true,
+  attributeFilter: ["class", "hidden", "open"],
+};
+
+/** Whether a mutation is more than a leaver being put back. */
+function isChange({ type, addedNodes, removedNodes }: MutationRecord): boolean {
+  const nodes = [...Array.from(addedNodes), ...Array.from(removedNodes)];
+  return type !== "childList" || !nodes.every(isLeaver);
+}
+
+/**
+ * Whether a parent has moved for some other reason than its own growth, which
+ * moves one that is centred or held at its end by no more than it grows.
+ */
+function isCarried(moved: number, grown: number): boolean {
+  return moved < Math.min(-grown, 0) - 1 || moved > Math.max(-grown, 0) + 1;
+}
+
+/**
+ * Animates the children of an element whenever they are added, removed, hidden or
+ * moved, by whatever code. Returns the function that stops it.
+ *
+ * @example
+ * ```ts no-eval
+ * import { autoLayout } from "@lissom/dom";
+ *
+ * const stop = autoLayout("#toasts", { enter: { opacity: 0, y: 20 } });
+ * document.querySelector("#toasts")!.append(document.createElement("p"));
+ * stop();
+ * ```
+ */
+export function autoLayout(
+  parent: Element | string,
+  options: Omit<LayoutOptions, "autoplay"> = {},
+): () => void {
+  checkLayoutOptions("autoLayout", options);
+  const { scope, signal } = options;
+  if (!globalThis.document || signal?.aborted) return () => {};
+  const element = elementOf(ACTION, "parent", parent, scopeRootOf(scope));
+  const targets = (): object => Array.from(element.children);
+  const recording: Recording = {
+    targets,
+    boxes: record(targets, options).boxes,
+    correct(after) {
+      follower.shift(isCarried);
+      ignoreTransforms(recording.boxes, after);
+    },
+  };
+  const follower = new Follower(recording);
+  const playbacks = new Set<Playback>();
+
+  const mutations = new MutationObserver((records) => {
+    if (!records.some(isChange)) return;
+    const playback = withoutLeavers((putBack) =>
+      animateChange(recording, options, putBack)
+    );
+    mutations.takeRecords();
+    playbacks.add(playback);
+    playback.then(() => playbacks.delete(playback));
+    watch();
+  });
+
+  // Sizes also change with no mutation, as when the window narrows or an image loads.
+  let parentSize = "";
+  const sizeOfParent = (): string =>
+    `${element.clientWidth} ${element.clientHeight}`;
+  const isStale = ({ target }: ResizeObserverEntry): boolean => {
+    if (target === element) return sizeOfParent() !== parentSize;
+    const { offsetWidth = 0, offsetHeight = 0 } = target as HTMLElement;
+    const { width = 0, height = 0 } = recording.boxes.get(target) ?? {};
+    const layer = layers.get(target);
+    return target.parentNode === element && !(layer?.resize && layer.run) &&
+      Math.hypot(offsetWidth - width, offsetHeight - height) > 1;
+  };
+  const sizes = globalThis.ResizeObserver && new ResizeObserver((entries) => {
+    if (!entries.some(isStale)) return;
+    recording.boxes = record(targets, options).boxes;
+    parentSize = sizeOfParent();
+    follower.start();
+  });
+
+  let observed = new Set<Element>();
+  function watch(): void {
+    const present = new Set([element, ...Array.from(element.children)]);
+    for (const node of observed) if (!present.has(node)) sizes?.unobserve(node);
+    for (const node of present) {
+      if (!observed.has(node)) sizes?.observe(node, { box: "border-box" });
+    }
+    observed = present;
+    parentSize = sizeOfParent();
+    follower.start();
+  }
+
+  function stop(): void {
+    mutations.disconnect();
+    sizes?.disconnect();
+    follower.stop();
+    withdraw?.();
+    signal?.removeEventListener("abort", stop);
+    for (const playback of playbacks) playback.cancel();
+  }
+  const withdraw = scope?.add(stop);
+  signal?.addEventListener("abort", stop);
+  mutations.observe(element, WATCHED);
+  watch();
+  return stop;
+}

@@ -14,6 +14,8 @@ export class Stack {
   readonly #values: unknown[];
   /** A tween that never plays, whose `revert` puts the inline style back. */
   readonly #original: Playback | undefined;
+  /** The top as the engine last spelt it: beside text, 9 may come out as "9px". */
+  #sent: unknown;
 
   constructor(element: Element, key: string) {
     this.key = key;
@@ -22,7 +24,7 @@ export class Stack {
     const rest = this.#destination;
     this.#values = [rest];
     if (rest === this.#present) {
-      this.#original = tween(element, { [key]: rest } as never, {
+      this.#original = tween(element, { [key]: rest ?? 0 } as never, {
         autoplay: false,
       });
     }
@@ -54,12 +56,20 @@ export class Stack {
     // The page may spell text in its own way, which must not strand a state.
     return typeof top === "number" && typeof destination === "number"
       ? Math.abs(top - destination) > 0.001
-      : rank < 1 && top !== destination;
+      : rank < 1 && top !== destination && this.#sent !== destination;
   }
 
   /** Notes where a state has just sent the property, so "+=10" is added only once. */
   add(rank: number): void {
-    this.#values[rank] = this.#destination;
+    const value = this.#destination;
+    this.#values[rank] = value;
+    // With nothing to read, as in a tween, an amount rests at 0 and text as it is.
+    this.#values[0] ??= typeof value === "number" ? 0 : value;
+  }
+
+  /** Notes that a tween has just sent the property to the top. */
+  noteSent(): void {
+    this.#sent = this.#destination;
   }
 
   remove(rank: number): void {
@@ -70,7 +80,7 @@ export class Stack {
   settle(): void {
     const known = stacks.get(this.#element)!;
     if (known.get(this.key) !== this || this.rank > 0) return;
-    if (this.top !== this.#present) return;
+    if (this.isLost || this.#present !== this.#destination) return;
     known.delete(this.key);
     this.#original?.revert();
   }

@@ -1,9 +1,85 @@
 /** Mistakes in calls, and what gestures leave on elements. */
 import { drag, hover, linkDrag, press, tween } from "@lissom/dom";
+import { createTestScheduler } from "@lissom/scheduler";
 import { warningsOf } from "../../_warnings.ts";
-import { equal, stage, throws } from "../_dom_kit.ts";
+import { equal, stage, style, throws } from "../_dom_kit.ts";
 
 export const cases = {
+  "any kind of value comes back from a hover and a press, however they are cut short"() {
+    const ends = {
+      boxShadow: ["0 4px 8px rgb(0, 0, 0)", "0 1px 2px rgb(255, 0, 0)"],
+      filter: ["brightness(1.2)", "brightness(0.5)"],
+      backgroundColor: ["var(--lit)", "rgb(0, 0, 255)"],
+      height: ["auto", 5],
+      width: ["50%", "10em"],
+      padding: ["2px 4px", 1],
+      letterSpacing: [2, 1],
+      lineHeight: [2, "20px"],
+      borderRadius: ["50%", 4],
+      rotate: [10, "0.5turn"],
+      x: ["10%", 3],
+      "--glow": [1, 2],
+      "--tint": ["rgb(255, 0, 0)", "rgb(0, 0, 255)"],
+      visibility: ["hidden", "visible"],
+    };
+    for (const [name, [hovered, pressed]] of Object.entries(ends)) {
+      const { a } = stage(
+        '<button id="a" style="top:0">A<br>B</button>',
+        "#a { --lit: rgb(255, 255, 0); height: 9px; rotate: 3deg }",
+      );
+      const before = a.outerHTML;
+      const scheduler = createTestScheduler();
+      const stops = [
+        hover(a, { [name]: hovered }, { scheduler }),
+        press(a, { [name]: pressed }, { scheduler }),
+      ];
+      const look = () =>
+        style(
+          a,
+          /^(x|rotate)$/.test(name)
+            ? "transform"
+            : name.replace(/[A-Z]/g, "-$&").toLowerCase(),
+        );
+      const play = (ms, ...types) => {
+        for (const type of types) {
+          a.dispatchEvent(new PointerEvent(`pointer${type}`));
+          scheduler.tick(ms);
+        }
+        scheduler.tick(1000);
+        return look();
+      };
+      const lit = play(1000, "enter");
+      equal([name, play(1000, "down", "up")], [name, lit]);
+      equal([name, play(50, "leave", "enter", "down", "up")], [name, lit]);
+      play(50, "down", "leave", "up", "enter", "leave");
+      equal([name, a.outerHTML], [name, before]);
+      stops.forEach((stop) => stop());
+    }
+  },
+
+  "a hover moves an attribute, and puts it back"() {
+    const { a } = stage('<svg><circle id="a" r="5" /></svg>');
+    const scheduler = createTestScheduler();
+    const stop = hover(a, { attr: { r: 9 } }, { scheduler });
+    for (const [type, radius] of [["enter", "9"], ["leave", "5"]]) {
+      a.dispatchEvent(new PointerEvent(`pointer${type}`));
+      scheduler.tick(1000);
+      equal(a.getAttribute("r"), radius);
+    }
+    stop();
+  },
+
+  "a function that stops its own hover is still cleaned up after"() {
+    const { a } = stage();
+    let ends = 0;
+    const stop = hover(a, () => {
+      stop();
+      return () => ends++;
+    });
+    a.dispatchEvent(new PointerEvent("pointerenter"));
+    equal(ends, 1);
+  },
+
   "impossible bounds are named, and nothing is left on the element"() {
     const { a } = stage();
     const before = a.outerHTML;

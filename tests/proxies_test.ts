@@ -6,10 +6,20 @@ import { bundle } from "../scripts/bundle.ts";
 const { createScope, createTestScheduler, refresh, retime, spring } = lissom;
 const { timeline, tween, tweensOf } = lissom;
 
+const deep = (object) =>
+  new Proxy(object, {
+    get(target, key, receiver) {
+      const value = Reflect.get(target, key, receiver);
+      const wraps = /Object|Playback/.test({}.toString.call(value));
+      return wraps ? deep(value) : value;
+    },
+  });
+
 const PROXIES = {
   "Vue's ref": (object) => ref(object).value,
   "Vue's reactive": (object) => reactive({ object }).object,
   "a plain proxy": (object) => new Proxy(object, {}),
+  "a deep proxy": deep,
 };
 
 for (const [name, wrap] of Object.entries(PROXIES)) {

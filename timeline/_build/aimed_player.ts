@@ -1,17 +1,11 @@
 /** The playbacks of values, which can be given a new end. */
-import type { Clip } from "../_clip/clip.ts";
 import { valueContent } from "../_clip/value_content.ts";
 import { Player } from "../_play/player.ts";
+import { runAgain } from "../_play/run_again.ts";
 import { BEFORE, locateEased, readTiming } from "../_time/timing.ts";
 import type { Mix, Values } from "../_value/values.ts";
 import type { AnimateOptions } from "../animate_types.ts";
 import type { PlaybackOptions } from "../types.ts";
-
-/** Has a clip's passes lead to its ends, and not from them. */
-export function faceForwards(clip: Clip): void {
-  if (clip.loop.reversed) clip.loop = { ...clip.loop, reversed: false };
-  clip.storedContent.children?.forEach(faceForwards);
-}
 
 export abstract class AimedPlayer extends Player {
   /** Goes on to a new end from its value at a time. False if nothing changes. */
@@ -20,17 +14,7 @@ export abstract class AimedPlayer extends Player {
   retarget(to: unknown, velocity?: unknown): this {
     const player = this.controlled();
     const time = player.timeNow;
-    if (!player.aim(to, velocity, time)) return this;
-    faceForwards(player);
-    const at = Math.min(time, player.delay);
-    if (player.ended) player.begin(1, at);
-    else {
-      player.epoch++;
-      player.heading = 1;
-      player.at = at;
-      player.anchor(Math.max(at, 0));
-      player.changed("timing");
-    }
+    if (player.aim(to, velocity, time)) runAgain(player, time);
     return this;
   }
 }

@@ -3,6 +3,7 @@ import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { Clip } from "../_clip/clip.ts";
 import { NOTHING } from "../_clip/content.ts";
 import type { Player } from "../_play/player.ts";
+import { runAgain } from "../_play/run_again.ts";
 import { createChain, evaluate, type Subject } from "../_track/props.ts";
 import { bindToTarget } from "../_track/start.ts";
 import { chainOf, type Track } from "../_track/track.ts";
@@ -116,28 +117,13 @@ function aimAnew(player: Player, given: Target, time: number): void {
   for (const commit of commits) commit();
 }
 
-/** Has a clip's passes lead to its ends, and not from them. */
-function faceForwards(clip: Clip): void {
-  if (clip.loop.reversed) clip.loop = { ...clip.loop, reversed: false };
-  clip.storedContent.children?.forEach(faceForwards);
-}
-
 export function retarget(player: Player, props: object): void {
   checkObject("retarget", "props", props);
   if (aimNumbers(player, props as Target)) return;
-  const { live, timeNow: time } = player;
+  const { live, status, timeNow: time } = player;
   aimAnew(player, props as Target, time);
-  faceForwards(player);
-
-  // What is left of its delay is kept.
-  const at = player.ended || time > player.delay ? player.delay : time;
-  if (!live) return player.begin(1, at, "playing", false);
-  player.epoch++;
-  player.heading = 1;
-  player.anchor(Math.max(at, 0));
-  player.attempt(() => {
-    player.content.claim?.(player, false);
-    player.render(at);
-  });
-  player.changed("timing");
+  if (live) player.content.claim?.(player, false);
+  runAgain(player, time);
+  if (status === "idle") player.begin(1);
+  else if (live) player.attempt(() => player.render(player.at));
 }

@@ -72,6 +72,14 @@ Deno.test("it takes text, relative ends, keyframes, functions and new keys", () 
   ]);
 });
 
+Deno.test("all of the props may be one function", () => {
+  const dot = { x: 0 };
+  const { playback, tick } = start(dot, { x: 100 });
+  playback.retarget((index) => ({ x: index - 10 }));
+  tick(50);
+  assertEquals(dot.x, -5);
+});
+
 Deno.test("it keeps overrides, and takes a lost property back", () => {
   const dot = { x: 0, y: 0 };
   const { playback, tick, scheduler } = start(dot, { x: 1, y: 1 }, {

@@ -55,7 +55,7 @@ export class SpringPlayer extends AimedPlayer {
   }
 
   get velocity(): unknown {
-    const { raw } = this;
+    const raw = this.raw();
     const { time, ended, heading } = raw;
     const tracks = new PropertyMap<Track>();
     for (const track of raw.#tracks) {

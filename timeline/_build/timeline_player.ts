@@ -78,7 +78,7 @@ export class TimelinePlayer extends Player {
   }
 
   add(child: object, position?: Point): this {
-    const { raw } = this;
+    const raw = this.raw();
     if (!isPlayback(child)) {
       checkAnimation(raw.#values, "add", child);
       const options = withDefaults(withSpring(child), raw.defaults);
@@ -104,7 +104,7 @@ export class TimelinePlayer extends Player {
     if (typeof options === "string" || typeof options === "number") {
       return this.to(targets, props, {}, options);
     }
-    const { raw } = this;
+    const raw = this.raw();
     if (!raw.driver.host) checkTween(raw.#values, "to", options);
     options = withDefaults(options, raw.defaults);
     raw.#place(raw.#createTween({ targets, props, options }), position);
@@ -112,7 +112,7 @@ export class TimelinePlayer extends Player {
   }
 
   set(targets: unknown, props: object, position?: Point): this {
-    const { raw } = this;
+    const raw = this.raw();
     const call = { targets, props, options: INSTANT };
     raw.#place(raw.#createTween(call, true), position);
     return this;
@@ -122,7 +122,7 @@ export class TimelinePlayer extends Player {
     if (typeof name !== "string" || isReserved(name.trim())) {
       invalid("add a label", "name", "text that is no position", name);
     }
-    const { raw } = this;
+    const raw = this.raw();
     raw.labels.set(name.trim(), raw.#resolve(position));
     raw.root.changed("structure");
     return this;
@@ -131,7 +131,7 @@ export class TimelinePlayer extends Player {
   call(callback: () => void, position?: Point): this {
     const clip = new Clip(readTiming(INSTANT), NOTHING);
     clip.listen("complete", callback, "callback");
-    this.raw.#place(clip, position);
+    this.raw().#place(clip, position);
     return this;
   }
 

@@ -9,7 +9,7 @@ export function isPlayback(value: unknown): value is Playback {
 
 /** The engine's side of a playback that a user hands in. */
 export function playerOf(action: string, playback: Playback): Player {
-  if (playback instanceof Player) return playback.raw;
+  if (playback instanceof Player) return playback.raw();
   const requirement = isPlayback(playback)
     ? "from this copy of Lissom (two are loaded)"
     : "a playback";

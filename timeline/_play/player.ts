@@ -18,7 +18,7 @@ import { Runner } from "./runner.ts";
 
 /**
  * The class behind every `Playback`. Users may hold it through a proxy, so each
- * member that they can reach starts from `raw`.
+ * member that they can reach starts from `raw()`.
  */
 export class Player extends Runner {
   readonly self: this = this;
@@ -47,8 +47,8 @@ export class Player extends Runner {
     return "Playback";
   }
 
-  get raw(): this {
-    // A deep proxy would wrap `this.self` too.
+  /** The player itself. A deep proxy would wrap a getter's result, and `this.self`. */
+  raw(): this {
     return #isRaw in this
       ? this
       : Object.getOwnPropertyDescriptor(this, "self")!.value;
@@ -67,7 +67,7 @@ export class Player extends Runner {
   }
 
   get time(): number {
-    const { raw } = this;
+    const raw = this.raw();
     raw.read();
     return raw.at < Infinity ? Math.max(raw.at, 0) : raw.extent;
   }
@@ -77,7 +77,7 @@ export class Player extends Runner {
   }
 
   get progress(): number {
-    const { time, duration, at, lead } = this.raw;
+    const { time, duration, at, lead } = this.raw();
     if (duration === Infinity) return locate(lead, lead.at).progress;
     return duration ? time / duration : +(at >= 0);
   }
@@ -87,7 +87,7 @@ export class Player extends Runner {
   }
 
   get pass(): number {
-    const { raw } = this;
+    const raw = this.raw();
     raw.read();
     return locate(raw.lead, raw.lead.at).pass;
   }
@@ -114,13 +114,13 @@ export class Player extends Runner {
     if (Math.abs(direction) !== 1) {
       invalid("set direction", "direction", "1 or -1", direction);
     }
-    const { raw } = this;
+    const raw = this.raw();
     if (raw.status === "playing") raw.begin(direction);
     else raw.heading = direction;
   }
 
   get finished(): Promise<Outcome> {
-    const { root } = this.raw;
+    const { root } = this.raw();
     if (!root.awaited) {
       let resolve!: (outcome: Outcome) => void;
       const promise = new Promise<Outcome>((settle) => resolve = settle);
@@ -139,7 +139,7 @@ export class Player extends Runner {
   }
 
   on(event: ClipEvent, listener: Listener): () => void {
-    const { raw } = this;
+    const raw = this.raw();
     raw.root.read();
     const stop = (event === "repeat" ? raw.lead : raw).listen(event, listener);
     if (!isInner(event)) raw.root.changed("listeners");
@@ -147,7 +147,7 @@ export class Player extends Runner {
   }
 
   play(): this {
-    const { raw } = this;
+    const raw = this.raw();
     if (raw.status === "playing") dropGoal(raw);
     else if (raw.ended && raw.spent) raw.restart();
     else raw.begin(raw.heading);
@@ -171,12 +171,12 @@ export class Player extends Runner {
   }
 
   reverse(): this {
-    this.raw.begin(-this.heading as 1 | -1);
+    this.raw().begin(-this.heading as 1 | -1);
     return this;
   }
 
   restart(): this {
-    this.raw.begin(1, BEFORE);
+    this.raw().begin(1, BEFORE);
     return this;
   }
 
@@ -226,7 +226,7 @@ export class Player extends Runner {
   }
 
   reached(point: Point): Promise<boolean> {
-    const { raw } = this;
+    const raw = this.raw();
     const time = raw.timeOf(point);
     return new Promise((resolve) => {
       const check = (): void => {
@@ -247,7 +247,7 @@ export class Player extends Runner {
 
   /** The player itself, ready for a call that changes its run. */
   controlled(): this {
-    const { raw } = this;
+    const raw = this.raw();
     raw.control();
     return raw;
   }

@@ -28,10 +28,10 @@ function readWith<T>(
 ): T {
   const effects = elements.map((element) => change(getComputedStyle(element)))
     .map((frame, index) =>
-      frame && elements[index]!.animate([frame, frame], { fill: "both" })
+      frame ? elements[index]!.animate([frame, frame], Infinity) : undefined
     );
   const result = read();
-  for (const effect of effects) if (effect) effect.cancel();
+  for (const effect of effects) effect?.cancel();
   return result;
 }
 

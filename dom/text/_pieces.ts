@@ -22,12 +22,7 @@ const INHERITED = [
 ] as const;
 
 function groupsOf(letters: Letter[], key: SplitUnit | "stretch"): Letter[][] {
-  const groups: Letter[][] = [];
-  letters.forEach((letter, index) => {
-    if (letter[key] !== letters[index - 1]?.[key]) groups.push([]);
-    groups.at(-1)!.push(letter);
-  });
-  return groups;
+  return [...Map.groupBy(letters, (letter) => letter[key]).values()];
 }
 
 /** The box around some letters, grown by a share of their height. */
@@ -86,7 +81,7 @@ export function buildPieces(
     const { style } = ink;
     const box = ink === piece ? bounds : boundsOf(drawn, ROOM);
     ink.dataset.lissom = drawn.map(({ text }) => text).join("");
-    style.direction = first.rtl ? "rtl" : "ltr";
+    ink.dir = first.rtl ? "rtl" : "ltr";
     style.lineHeight = `${heightOf(box)}px`;
     style.textIndent = `${first.top - box.top}px`;
     style.textTransform = run.style.textTransform.replace("capitalize", "none");
@@ -136,8 +131,9 @@ export function buildPieces(
       else draw(group, piece, bounds, host, !groups[1]);
     }
     const outer = unit === mask ? make("mask") : piece;
+    if (unit === mask) outer.append(piece);
+    place(piece, bounds, bounds);
     place(outer, bounds, origin);
-    if (outer !== piece) place(outer.appendChild(piece), bounds, bounds);
     return outer;
   };
 

@@ -9,18 +9,14 @@ export function elementsOf(
   root: ParentNode | undefined = globalThis.document,
 ): HTMLElement[] {
   if (typeof targets === "string") {
-    try {
-      return [...root?.querySelectorAll<HTMLElement>(targets) ?? []];
-    } catch {
-      // Refused below.
-    }
-  } else if ((targets as Node | null)?.nodeType === 1) {
-    return [targets as HTMLElement];
-  } else if (Symbol.iterator in Object(targets)) {
+    return [...root?.querySelectorAll<HTMLElement>(targets) ?? []];
+  }
+  if ((targets as Node | null)?.nodeType === 1) return [targets as HTMLElement];
+  if (Symbol.iterator in Object(targets)) {
     return [...targets as Iterable<Element>]
       .flatMap((target) => elementsOf(action, target, root));
   }
-  return invalid(action, "target", "a valid selector or elements", targets);
+  return invalid(action, "target", "a selector or elements", targets);
 }
 
 /** An element and its ancestors, out through shadow roots. */

@@ -219,7 +219,7 @@ export const cases = {
     throws(() => splitText(a, { by: [] }), SyntaxError, "by must be");
     throws(() => splitText(a, { mask: "all" }), SyntaxError, "mask must be");
     throws(() => splitText([a, null]), TypeError, "target must be");
-    throws(() => splitText("p["), SyntaxError, "a valid selector");
+    throws(() => splitText("p["), DOMException, "valid selector");
     equal(a.innerHTML, "One");
   },
 

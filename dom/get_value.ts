@@ -1,4 +1,5 @@
-import { keysOf } from "./_css/keys.ts";
+import { keysOf, unitOf } from "./_css/keys.ts";
+import { printAmount, toAmount } from "./_css/units.ts";
 import { resolveTargets } from "./_element/targets.ts";
 import { View } from "./_element/view.ts";
 import type { ElementProperty, Targets } from "./types.ts";
@@ -21,6 +22,15 @@ export function getValue(
 ): number | string | undefined {
   const [first] = resolveTargets(target);
   if (!(first instanceof View)) return (first as Record<string, never>)?.[name];
-  const key = keysOf(name, first.element)[0]!;
-  return first.channelOf(key).get(key) as number | string | undefined;
+  const { element } = first;
+  const key = keysOf(name, element)[0]!;
+  const channel = first.channelOf(key);
+  const value = channel.get(key);
+  if (typeof value === "number" || value === undefined) return value;
+  if (key[0] === ".") return `${value}`;
+  // A keyword, or a sum with one, is as much as the page makes of it.
+  const text = element && /var\(--lissom-/.test(`${value}`)
+    ? getComputedStyle(element).getPropertyValue(channel.name)
+    : printAmount(channel.amountOf(value), "");
+  return toAmount(text, unitOf(key));
 }

@@ -32,6 +32,7 @@ export {
 export * from "./animations_of.ts";
 export * from "./draw_stroke.ts";
 export * from "./get_value.ts";
+export * from "./responsive.ts";
 export * from "./scope.ts";
 export * from "./set.ts";
 export * from "./timeline.ts";

@@ -1,4 +1,5 @@
 import { defaultScheduler } from "@lissom/scheduler";
+import { checkOptions, type OptionNames } from "@lissom/scheduler/internal";
 import type {
   Scope,
   Scoped,
@@ -15,6 +16,7 @@ import { elementOf } from "./_element/targets.ts";
 import type { Context } from "./_input/translate.ts";
 import type { ElementTimeline } from "./timeline.ts";
 import type {
+  ClearOptions,
   NativeOptions,
   OptionsFor,
   PropsFor,
@@ -27,13 +29,23 @@ export interface ElementScopeOptions extends ScopeOptions {
   /** Where its selectors look: an element, a shadow root, or a selector. */
   root?: ParentNode | string | undefined;
   /** Options for the animations that leave them out. */
-  defaults?: ScopeDefaults & NativeOptions | undefined;
+  defaults?: ScopeDefaults & NativeOptions & ClearOptions | undefined;
 }
+
+/** Each animation checks the defaults that it takes. */
+const OPTIONS: OptionNames<ElementScopeOptions> = {
+  root: 1,
+  defaults: 1,
+  scheduler: 1,
+  maxDelta: 1,
+  speed: 1,
+  onError: 1,
+};
 
 /** A scope whose targets may be selectors and elements. */
 export interface ElementScope extends Omit<Scope, "tween" | "timeline"> {
   /** The defaults for the animations that it makes from now on. */
-  defaults: ScopeDefaults & NativeOptions;
+  defaults: ScopeDefaults & NativeOptions & ClearOptions;
   /** `tween`, in the scope. */
   tween<Given extends Targets>(
     targets: Given,
@@ -46,7 +58,9 @@ export interface ElementScope extends Omit<Scope, "tween" | "timeline"> {
     props: NoInfer<PropsFor<Given>>,
   ): void;
   /** `timeline`, in the scope. */
-  timeline(options?: Scoped<TimelineOptions & NativeOptions>): ElementTimeline;
+  timeline(
+    options?: Scoped<TimelineOptions & NativeOptions & ClearOptions>,
+  ): ElementTimeline;
 }
 
 /**
@@ -63,6 +77,7 @@ export interface ElementScope extends Omit<Scope, "tween" | "timeline"> {
  * ```
  */
 export function createScope(options: ElementScopeOptions = {}): ElementScope {
+  checkOptions("createScope", options, OPTIONS);
   const snapshots: Snapshots = new WeakMap();
   const links = new Set<(force: boolean) => void>();
   const context: Context = { snapshots, links };
@@ -79,7 +94,8 @@ export function createScope(options: ElementScopeOptions = {}): ElementScope {
     aroundRevert: (revert) => restore(snapshots, revert),
   }) as unknown as ElementScope;
   scope.set = (targets, props) => {
-    scope.timeline({ native: false }).set(targets, props).finish();
+    scope.timeline({ native: false, reducedMotion: "never" })
+      .set(targets, props).finish();
   };
 
   const { root, scheduler = defaultScheduler(), maxDelta } = options;

@@ -4,7 +4,13 @@ import type {
   TimelineOptions,
 } from "@lissom/timeline";
 import { createTimeline } from "./_build/create.ts";
-import type { NativeOptions, OptionsFor, PropsFor, Targets } from "./types.ts";
+import type {
+  ClearOptions,
+  NativeOptions,
+  OptionsFor,
+  PropsFor,
+  Targets,
+} from "./types.ts";
 
 /** The calls of a timeline that also take selectors and elements. */
 export interface ElementSteps {
@@ -49,7 +55,7 @@ export type ElementTimeline = ElementSteps & Timeline;
  * ```
  */
 export function timeline(
-  options: TimelineOptions & NativeOptions = {},
+  options: TimelineOptions & NativeOptions & ClearOptions = {},
 ): ElementTimeline {
   return createTimeline(options as never, {}) as never;
 }

@@ -17,6 +17,7 @@ export type TransformPart =
   | "x"
   | "y"
   | "z"
+  | `${"x" | "y"}Percent`
   | `translate${"X" | "Y" | "Z"}`
   | `rotate${"" | "X" | "Y" | "Z"}`
   | `scale${"" | "X" | "Y"}`
@@ -54,6 +55,16 @@ export type Kebab<Name extends string, Done extends string = ""> = Name extends
   >
   : Done;
 
+/** The properties of elements themselves that are commonly animated. */
+export type OwnProperty =
+  | "textContent"
+  | "innerText"
+  | "value"
+  | "valueAsNumber"
+  | "volume"
+  | "currentTime"
+  | "playbackRate";
+
 /** Every name that can be animated on an element. */
 export type ElementProperty =
   | StyleName
@@ -62,6 +73,7 @@ export type ElementProperty =
   | SvgAttribute
   | "scrollTop"
   | "scrollLeft"
+  | OwnProperty
   | `--${string}`;
 
 /** A setting for some properties of an element, and for attributes under `attr`. */
@@ -84,6 +96,10 @@ export type TargetIn<Given> = Given extends string | Window ? HTMLElement
   : Given extends readonly (infer Item)[] | ReadonlySet<infer Item>
     ? TargetIn<Item>
   : Given extends HTMLCollectionBase ? Given[number]
+  : Given extends { current: infer Held } | { value: infer Held }
+    ? unknown extends Held ? Given
+    : [Extract<Held, Element>] extends [never] ? Given
+    : Extract<Held, Element>
   : Given;
 
 /** A tween's `value`: its one target, or an array of all. */
@@ -100,7 +116,7 @@ export type ValueFor<Given> = Given extends
 /** The props for what was given: an element's, or an object's own. */
 export type PropsFor<Given> = [Extract<TargetIn<Given>, Element>] extends
   [never] ? Props<TargetIn<Given>>
-  : ElementProps<TargetIn<Given>>;
+  : PerTarget<ElementProps<TargetIn<Given>>, TargetIn<Given>>;
 
 /** The choice between the browser's animations and the scheduler. */
 export interface NativeOptions {
@@ -111,9 +127,18 @@ export interface NativeOptions {
   native?: boolean | undefined;
 }
 
+/** What an animation leaves on its elements. */
+export interface ClearOptions {
+  /** Puts the inline style and attributes back as they were, as it finishes. */
+  clear?: boolean | undefined;
+}
+
 /** Options of a tween of elements. `reducedMotion` is `"user"` by default. */
 export interface ElementTweenOptions<Target = HTMLElement, Value = Target>
-  extends Omit<PropOptions<Target>, "spring">, PlaybackOptions<Value> {
+  extends
+    Omit<PropOptions<Target>, "spring">,
+    PlaybackOptions<Value>,
+    ClearOptions {
   /** Start values. A property named only here goes to its present value. */
   from?: ElementProps<Target> | undefined;
   /** A custom interpolator for every property, or some for single ones. */

@@ -2,31 +2,34 @@
 import { defaultScheduler } from "@lissom/scheduler";
 import { type Playback, timeline, tween } from "@lissom/timeline";
 import { runOf } from "@lissom/timeline/host";
-import { readOnce, type Snapshots, type Values } from "../_element/channel.ts";
+import { readOnce, type Values } from "../_element/channel.ts";
 import { holdWrites } from "../_frame/queue.ts";
 import { type Context, translate } from "../_input/translate.ts";
-import { attachSync } from "../_native/native_sync.ts";
+import { attachSync, type SyncSettings } from "../_native/native_sync.ts";
 import { settingsOf } from "./host.ts";
+
+/** What the page's side of a playback goes by. */
+function syncSettingsOf(options: Values, context: Context): SyncSettings {
+  const { scheduler = defaultScheduler(), reducedMotion = "user" } = options;
+  return {
+    native: options.native as boolean | undefined,
+    reducedMotion: reducedMotion as "user",
+    clear: options.clear,
+    context,
+    snapshots: new WeakMap(),
+    protected: !!options.protected,
+    pace: scheduler === defaultScheduler() ? () => 1 : context.pace,
+  };
+}
 
 /** Gives an idle playback its native side, and plays it if it is to. */
 function launch(
   playback: Playback,
-  options: Values,
-  context: Context,
-  snapshots: Snapshots,
-  autoplay: boolean,
+  settings: SyncSettings,
+  autoplay: unknown,
 ): Playback {
-  const { scheduler = defaultScheduler(), native, reducedMotion } = options;
-  attachSync(runOf("animate", playback), {
-    native: native as boolean | undefined,
-    reducedMotion: reducedMotion as undefined ?? "user",
-    context,
-    snapshots,
-    protected: !!options.protected,
-    pace: scheduler === defaultScheduler() ? () => 1 : context.pace,
-  });
-  const plays = (options.autoplay ?? autoplay) && playback.state === "idle";
-  return plays ? playback.play() : playback;
+  attachSync(runOf("animate", playback), settings);
+  return autoplay && playback.state === "idle" ? playback.play() : playback;
 }
 
 export function createTween(
@@ -37,16 +40,16 @@ export function createTween(
 ): Playback {
   return readOnce(() =>
     holdWrites(() => {
-      const snapshots: Snapshots = new WeakMap();
       const given = { targets, props, options: settingsOf(options) };
-      const call = translate(given, context, snapshots);
+      const settings = syncSettingsOf(options, context);
+      const call = translate(given, settings);
       const playback = tween(call.targets as object, call.props, call.options);
-      return launch(playback, options, context, snapshots, true);
+      return launch(playback, settings, options.autoplay ?? true);
     })
   );
 }
 
 export function createTimeline(options: Values, context: Context): Playback {
   const playback = timeline(settingsOf(options));
-  return launch(playback, options, context, new WeakMap(), false);
+  return launch(playback, syncSettingsOf(options, context), options.autoplay);
 }

@@ -1,5 +1,6 @@
 /** Turns samples into keyframes, with an easing wherever one line holds them. */
 import type { Easing } from "@lissom/easing";
+import { Blend } from "../_css/blend.ts";
 import { type Bezier, beziersOf } from "./bezier.ts";
 import type { Values } from "../_element/channel.ts";
 import { INSTANT, liesAt, type Sample, sample } from "./sample.ts";
@@ -71,26 +72,50 @@ export function toFrames(
   const start = samples[0]?.time!;
   const length = samples.at(-1)?.time! - start;
   const frames: Frame[] = [];
-  const add = ({ time, values }: Sample, easing: string): void => {
-    frames.push({
-      offset: (time - start) / length,
-      value: print(values),
-      easing,
-    });
+  const add = (time: number, value: string, easing = "linear"): void => {
+    frames.push({ offset: (time - start) / length, value, easing });
   };
   for (let first = 0; first < samples.length;) {
-    let last = first;
-    while (samples[last + 1]?.shape === samples[first]!.shape) {
-      // A jump at a mark belongs to no curve, and would bend its neighbour's line.
-      const jumps = samples[last + 1]!.time - samples[last]!.time <= INSTANT;
-      if (jumps && last > first && samples[last + 1]!.marked) break;
-      if (samples[++last]!.marked || jumps && last === first + 1) break;
-    }
+    const [value] = Object.values(samples[first]!.values);
+    const isBlend = value instanceof Blend;
+    const last = endOfRun(samples, first, isBlend);
     const run = samples.slice(first, last + 1);
+    if (isBlend && run[1]) {
+      add(run[0]!.time, value.ends[0], easingOfShares(run));
+      add(run.at(-1)!.time, value.ends[1]);
+      first = last + 1;
+      continue;
+    }
     const easing = !dense && run.length > 2 && easingThrough(run, curves);
     const count = easing ? 1 : Math.max(last - first, 1);
-    for (const sample of run.slice(0, count)) add(sample, easing || "linear");
+    for (const { time, values } of run.slice(0, count)) {
+      add(time, print(values), easing || undefined);
+    }
     first = Math.max(last, first + 1);
   }
   return frames;
+}
+
+/** The last sample that one easing could reach. A blend's can take in any. */
+function endOfRun(samples: Sample[], first: number, isBlend: boolean): number {
+  let last = first;
+  while (samples[last + 1]?.shape === samples[first]!.shape) {
+    const { time, marked } = samples[last + 1]!;
+    // A jump at a mark belongs to no curve, and would bend its neighbour's line.
+    const jumps = time - samples[last]!.time <= INSTANT;
+    if (!isBlend && jumps && last > first && marked) break;
+    last++;
+    if (!isBlend && (marked || jumps && last === first + 1)) break;
+  }
+  return last;
+}
+
+/** The easing that takes the browser through the shares of some blends. */
+function easingOfShares(run: Sample[]): string {
+  const start = run[0]!.time;
+  const length = run.at(-1)!.time - start;
+  const stops = run.map(({ time, numbers }) =>
+    `${round(numbers[0]!, 5)} ${round((time - start) / length * 100, 6)}%`
+  );
+  return `linear(${stops.join(", ")})`;
 }

@@ -1,4 +1,5 @@
 /** Follows any values through time with as few straight lines as will do. */
+import { Blend } from "../_css/blend.ts";
 import type { Values } from "../_element/channel.ts";
 
 export interface Sample {
@@ -63,7 +64,7 @@ function fitSlack(samples: Sample[]): void {
     most.forEach((top, i) => {
       const range = top - least[i]!;
       // The channels of such a colour move in whole steps, which are no jumps.
-      slack[i] = range > 1 && shape.includes("rgb")
+      slack[i] = range > 1 && /rgba?\(#/.test(shape)
         ? 1
         : Math.min(Math.max(range * TOLERANCE, LEAST_ERROR), MOST_ERROR);
     });
@@ -87,7 +88,10 @@ export function sample(
     for (const key in values) {
       const value = values[key];
       if (typeof value === "number") numbers.push(value);
-      else {
+      else if (value instanceof Blend) {
+        numbers.push(value.share);
+        shape += value.ends.join(";");
+      } else {
         shape += key + `${value}`.replace(NUMBER, (text) => {
           numbers.push(+text);
           return "#";

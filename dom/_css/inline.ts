@@ -4,6 +4,18 @@ export type Styled = Element & ElementCSSInlineStyle;
 
 let scratch: CSSStyleDeclaration | undefined;
 
+/** Tells a browser from a server, and from a simulated DOM such as jsdom. */
+export function isBrowser(): boolean {
+  return typeof CSSTransition === "function";
+}
+
+/** The name of a property in keyframes. */
+export function camelOf(name: string): string {
+  if (name.startsWith("--")) return name;
+  return name.replace(/^(float|offset)$/, "css-$&").replace(/^-/, "")
+    .replace(/-(.)/g, (_, first) => first.toUpperCase());
+}
+
 /** An element's inline style, even if it is a form with a field of that name. */
 export function styleOf(element: Styled): CSSStyleDeclaration {
   return Reflect.get(Object.getPrototypeOf(element), "style", element) ??
@@ -32,6 +44,12 @@ export function isAllowed(name: string, text: string): boolean {
   return style.length > 0;
 }
 
+/** The properties that a shorthand sets. Any other property sets itself. */
+export function longhandsOf(name: string): string[] {
+  normalize(name, "inherit");
+  return scratch!.length ? Array.from(scratch!) : [name];
+}
+
 /** Puts a property back as it was when the `style` attribute was `attribute`. */
 export function restoreInline(
   element: Styled,
@@ -39,8 +57,7 @@ export function restoreInline(
   attribute: string | null,
 ): void {
   const style = styleOf(element);
-  normalize(name, "inherit");
-  const longhands = Array.from(scratch!);
+  const longhands = longhandsOf(name);
   const old = parse(attribute ?? "");
   for (const longhand of longhands) {
     style.setProperty(

@@ -1,6 +1,7 @@
 /** From the names that users write to the keys of views. */
 import { invalid } from "@lissom/scheduler/internal";
-import { isAllowed } from "./inline.ts";
+import { adviceOn, isForeign } from "./foreign_keys.ts";
+import { isAllowed, isBrowser, type Styled, styleOf } from "./inline.ts";
 import { ALIASES, PARTS } from "./transform_parts.ts";
 import { unitOfStyle } from "./units.ts";
 
@@ -23,12 +24,31 @@ export function attributeKey(name: string): string {
     : invalid("animate", "each key of attr", "an attribute of data", name);
 }
 
+/** Whether a name is the element's text, or a number of its own that can be set. */
+function isOwnProperty(name: string, element: Element): boolean {
+  // The text of these is code.
+  if (/^(script|style)$/.test(element.localName)) return false;
+  if (/^(textContent|innerText)$/.test(name)) return true;
+  if (name in styleOf(element as Styled)) return false;
+  const type = typeof Reflect.get(element, name);
+  if (type !== "number" && !(name === "value" && type === "string")) {
+    return false;
+  }
+  let owner = element;
+  while (owner && !Object.hasOwn(owner, name)) {
+    owner = Object.getPrototypeOf(owner);
+  }
+  const own = owner && Object.getOwnPropertyDescriptor(owner, name);
+  return !!(own?.set ?? own?.writable);
+}
+
 function findKeys(
   name: string,
   element: Element | undefined,
 ): string[] | undefined {
   if (PARTS.has(name)) return [name];
   if (name[0] === "@") return [attributeKey(name.slice(1))];
+  if (name[0] === ".") return findKeys(name.slice(1), element);
   if (/^--./s.test(name)) return [name];
   const camel = name.replace(/-([a-z])/g, (_, first) => first.toUpperCase());
   if (PARTS.has(camel) || /^scroll(Top|Left)$/.test(camel)) return [camel];
@@ -36,8 +56,9 @@ function findKeys(
 
   const css = toKebab(name);
   if (!element) {
+    if (/^(textContent|innerText)$/.test(name)) return [`.${name}`];
     if (ATTRIBUTES.test(name)) return [`@${name}`];
-    if (/^(?!(element|selector|constructor)$)-?[a-z][a-z-]*$/.test(css)) {
+    if (/^(?!(element|selector|constructor|then)$)-?[a-z][a-z-]*$/.test(css)) {
       return [css];
     }
   } else {
@@ -51,13 +72,17 @@ function findKeys(
     );
     // The outermost <svg> is a box like any other.
     const isShape = isAttribute && own.ownerSVGElement && GEOMETRY.test(name);
-    if (
-      !isShape &&
-      (known.has(css) || isAllowed(css, "inherit") && known.add(css))
-    ) {
+    if (!isShape && known.has(css)) return [css];
+    if (!isAttribute && isOwnProperty(name, element)) return [`.${name}`];
+    if (!isShape && isBrowser() && isAllowed(css, "inherit")) {
+      known.add(css);
       return [css];
     }
-    if (isAttribute) return [attributeKey(name)];
+    if (isAttribute && (isShape || isBrowser() || !css.includes("-"))) {
+      return [attributeKey(name)];
+    }
+    // A simulated DOM knows only some of CSS and SVG.
+    if (!isBrowser() && !isForeign(name)) return findKeys(name, undefined);
   }
 }
 
@@ -66,18 +91,20 @@ export function keysOf(name: string, element: Element | undefined): string[] {
   // CSS ignores letter case, so capitals that mark no words are just capitals.
   const isShouted = /^\s*(?![\s@]|--)([^a-z]+$|.*-[A-Z])/s.test(name);
   const plain = isShouted ? name.trim().toLowerCase() : name.trim();
-  return findKeys(plain, element) ?? findKeys(plain.toLowerCase(), element) ??
-    invalid(
-      "animate",
-      "each key of props",
-      "a CSS property, a transform part, a scroll offset or an SVG attribute",
-      name,
-      TypeError,
-    );
+  const keys = findKeys(plain, element) ??
+    findKeys(plain.toLowerCase(), element);
+  if (keys) return keys;
+  const advice = adviceOn(plain, element);
+  const kinds = "a CSS property, a transform part, a scroll offset, " +
+    "an SVG attribute, or the element's text or a number of its own";
+  const requirement = advice ? `${kinds} (${advice})` : kinds;
+  return invalid("animate", "each key of props", requirement, name, TypeError);
 }
 
 /** The unit that a number has at a key. */
 export function unitOf(key: string): string {
-  return PARTS.get(key) ??
-    (key[0] === "@" ? "" : /^scroll[TL]/.test(key) ? "px" : unitOfStyle(key));
+  const part = PARTS.get(key);
+  if (part !== undefined) return part;
+  if (key[0] === "@" || key[0] === ".") return "";
+  return /^scroll[TL]/.test(key) ? "px" : unitOfStyle(key.replace(/^:/, ""));
 }

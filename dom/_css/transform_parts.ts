@@ -1,11 +1,13 @@
-/** The parts of a transform, and how they are found in one. */
-import { type Styled, styleOf } from "./inline.ts";
-import { toAmount } from "./units.ts";
+/** The parts of a transform. */
+import { printAmount } from "./units.ts";
 
-type Values = Record<string, unknown>;
+/** Parts by name, with the text before (`head`) and after them (`tail`) that is none. */
+export type Parts = Record<string, unknown>;
 
 /** The unit of each part, in the order in which parts are composed. */
 export const PARTS: ReadonlyMap<string, string> = new Map([
+  ["xPercent", "%"],
+  ["yPercent", "%"],
   ["x", "px"],
   ["y", "px"],
   ["z", "px"],
@@ -27,79 +29,59 @@ export const ALIASES: ReadonlyMap<string, string[]> = new Map([
   ["scale", ["scaleX", "scaleY"]],
 ]);
 
-/** A transform as parts, with the text before and after them that is none. */
-export function readParts(element: Styled): Values {
-  // Unlike the resolved value, these keep percentages and whole turns, and need
-  // no layout.
-  const listed = element.computedStyleMap?.().get("transform")?.toString() ??
-    styleOf(element).transform;
-  const parts = listed && listed !== "none" && parseList(listed);
-  if (parts) return parts;
-  const resolved = listed === "none"
-    ? listed
-    : getComputedStyle(element).transform;
-  if (resolved.startsWith("matrix")) return decompose(new DOMMatrix(resolved));
-
-  // Not every browser counts SVG's attribute as style.
-  const list = (element as SVGGraphicsElement).transform?.baseVal;
-  if (!list?.length) return {};
-  const matrix = new DOMMatrix();
-  for (const item of Array.from(list)) matrix.multiplySelf(item.matrix);
-  return decompose(matrix);
-}
-
-/** Reads a list of functions, if they are parts and in their order. */
-function parseList(text: string): Values | undefined {
-  const [head = ""] = /^perspective\([^()]*\) ?/.exec(text) ?? [];
-  const parts: Values = { head };
-  const order = [...PARTS.keys()];
-  let reached = -1;
-  for (const call of text.slice(head.length).split(/(?<=\)) (?=[a-z])/)) {
-    const [, name = "", list = ""] = /^(\w+)\((.*)\)$/.exec(call) ?? [];
-    const args = list.split(/, ?/);
-    if (name === "scale") args[1] ??= args[0]!;
-    const keys = /^translate(3d)?$/.test(name)
-      ? order
-      : ALIASES.get(name) ?? [name];
-    for (const [index, arg] of args.entries()) {
-      const key = keys[index]!;
-      if (order.indexOf(key) <= reached || arg.includes("var(")) return;
-      reached = order.indexOf(key);
-      parts[key] = toAmount(arg, PARTS.get(key)!);
-    }
-  }
-  return parts;
-}
-
-/** Splits a matrix into translation, rotation, skew and scale, if it is flat. */
-function decompose(matrix: DOMMatrix): Values {
-  const { a, b, c, d, e: x, f: y, m43: z } = matrix;
-  const flat = new DOMMatrix([a, b, c, d, x, y]).translate(0, 0, z);
-  if (`${flat.toFloat32Array()}` !== `${matrix.toFloat32Array()}`) {
-    return { tail: ` ${matrix}` };
-  }
-  const area = a * d - b * c;
-  // A mirror image is a flip of the axis that leaves the least to rotate.
-  const scaleX = Math.hypot(a, b) * (area < 0 && a < d ? -1 : 1);
-  const angle = scaleX ? Math.atan2(b / scaleX, a / scaleX) : Math.atan2(-c, d);
-  const found = {
-    x,
-    y,
-    z,
-    rotate: angle * 180 / Math.PI,
-    skewX: area && Math.atan((a * c + b * d) / area) * 180 / Math.PI,
-    scaleX,
-    scaleY: scaleX ? area / scaleX : Math.hypot(c, d),
-  };
-  // Browsers print six digits, so anything finer is noise.
-  return Object.fromEntries(
-    Object.entries(found)
-      .map(([key, value]) => [key, Math.round(value * 1e4) / 1e4 + 0] as const)
-      .filter(([key, value]) => value !== neutralOf(key)),
-  );
-}
-
 /** The value at which a part does nothing. */
 export function neutralOf(key: string): number {
   return PARTS.get(key) ? 0 : 1;
+}
+
+export function isNeutral(key: string, value: unknown): boolean {
+  return parseFloat(value as string) === neutralOf(key);
+}
+
+/** Adds to a part what does more of the same: a factor to a scale, else an amount. */
+export function compound(parts: Parts, key: string, value: unknown): void {
+  const unit = PARTS.get(key)!;
+  const own = parts[key];
+  if (own === undefined || isNeutral(key, own)) parts[key] = value;
+  else if (typeof own === "number" && typeof value === "number") {
+    parts[key] = unit ? own + value : own * value;
+  } else {
+    const terms = [own, value].map((term) => printAmount(term, unit));
+    parts[key] = `calc(${terms.join(unit ? " + " : " * ")})`;
+  }
+}
+
+/** Adds a function of an angle. A loop over the names would look each one up. */
+function turn(text: string, name: string, angle: unknown): string {
+  return angle === undefined
+    ? text
+    : `${text}${text && " "}${name}(${printAmount(angle, "deg")})`;
+}
+
+/** A part that has a value is printed even at rest, so keyframes stay alike. */
+export function printParts(parts: Parts): string {
+  const { head = "", xPercent, yPercent, x, y, z, scaleX, scaleY } = parts;
+  let text = "";
+  if ((x ?? y ?? z) !== undefined) {
+    text = `${printAmount(x ?? 0, "px")}, ${printAmount(y ?? 0, "px")}`;
+    text = z === undefined
+      ? `translate(${text})`
+      : `translate3d(${text}, ${printAmount(z, "px")})`;
+  }
+  if ((xPercent ?? yPercent) !== undefined) {
+    const across = printAmount(xPercent ?? 0, "%");
+    const down = printAmount(yPercent ?? 0, "%");
+    text = `translate(${across}, ${down})${text && " "}${text}`;
+  }
+  text = turn(text, "rotate", parts.rotate);
+  text = turn(text, "rotateY", parts.rotateY);
+  text = turn(text, "rotateX", parts.rotateX);
+  text = turn(text, "skewX", parts.skewX);
+  text = turn(text, "skewY", parts.skewY);
+  if ((scaleX ?? scaleY) !== undefined) {
+    const across = printAmount(scaleX ?? 1, "");
+    const down = printAmount(scaleY ?? 1, "");
+    text += `${text && " "}scale(${across}, ${down})`;
+  }
+  return head + text + (parts.tail ?? "");
 }

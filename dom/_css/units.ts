@@ -1,15 +1,15 @@
 /** Amounts in a property's usual unit are plain numbers to the engine. */
+import { isAllowed, isBrowser } from "./inline.ts";
 
 const UNITLESS =
-  /^--|(opacity|weight|index|count|grow|shrink|ratio|miterlimit|-slice|threshold)$|^(flex|order|zoom|orphans|widows|tab-size|columns|font-size-adjust|(-webkit-)?line-clamp|grid-(row|column)(-start|-end)?)$/;
+  /(opacity|weight|index|count|grow|shrink|ratio|miterlimit|-slice|threshold|image-(width|outset))$|^(flex|scale|order|zoom|orphans|widows|tab-size|columns|font-size-adjust|(-webkit-)?line-clamp|grid-(row|column)(-start|-end)?)$/;
 const QUANTITY = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([a-z%]*)$/i;
 const UNSIGNED =
-  /^(?!--).*(width|height|size|radius|gap)$|^(padding|flex|grid-template|stroke-dasharray|perspective$|r[xy]?$|outline$|border(-(top|right|bottom|left))?$)/;
+  /^(?!--).*(width|height|size|radius|gap|-slice|-outset|duration|stretch)$|^(padding|flex|grid-template|stroke-dasharray|border-spacing|shape-margin|perspective$|r[xy]?$|outline$|border(-(top|right|bottom|left))?$)/;
 /** A negative number, or else a function to pass over: a sum clamps itself. */
 const NEGATIVE = /\((?:[^()]|\([^()]*\))*\)|(?<=^|[\s,])-[\d.]+(e-?\d+)?/g;
 const NEGATIVE_RADIUS =
   /-(?<=(circle\(|ellipse\((\S+ )?|round [^()]*)-)[\d.]+(e-?\d+)?/g;
-const DEGREES = new Map([["turn", 360], ["rad", 180 / Math.PI], ["grad", 0.9]]);
 
 /**
  * A bare `line-height` is no length, so it could not be summed with one. It goes
@@ -17,25 +17,42 @@ const DEGREES = new Map([["turn", 360], ["rad", 180 / Math.PI], ["grad", 0.9]]);
  */
 export const LINES = "lines";
 
+const COUNTS = /^(orphans|widows|column-count|(-webkit-)?line-clamp)$/;
+const INTEGERS = /^(z-index|order|math-depth|grid-(row|column)(-start|-end)?)$/;
+
+const units = new Map<string, string>();
+
+function findUnit(name: string): string {
+  if (UNITLESS.test(name)) return "";
+  if (name === "line-height") return LINES;
+  if (name.endsWith("rotate")) return "deg";
+  if (/-(duration|delay)$/.test(name)) return "ms";
+  const isBare = isBrowser() && !isAllowed(name, "1px") && isAllowed(name, "1");
+  return isBare ? "" : "px";
+}
+
 /** The unit that a number has in a CSS property. */
 export function unitOfStyle(name: string): string {
-  return UNITLESS.test(name)
-    ? ""
-    : name === "line-height"
-    ? LINES
-    : name === "offset-rotate"
-    ? "deg"
-    : /-(duration|delay)$/.test(name)
-    ? "ms"
-    : "px";
+  if (name.startsWith("--")) return "";
+  if (!units.has(name)) units.set(name, findUnit(name));
+  return units.get(name)!;
 }
 
 /**
- * Makes the function that stops a property's amounts at zero, if they must not be
- * negative. A browser would drop a spring's overshoot, and keep the frame before.
+ * Makes the function that keeps a property's amounts to those that CSS allows. A
+ * browser would drop a fraction or an overshoot, and keep the frame before.
  */
-export function floorOf(name: string): (text: string) => string {
-  const pattern = name === "clip-path"
+export function limitsOf(name: string): (text: string) => string {
+  if (name === "font-weight") {
+    return (text) =>
+      isNaN(+text) ? text : `${Math.min(Math.max(+text, 1), 1000)}`;
+  }
+  if (COUNTS.test(name) || INTEGERS.test(name)) {
+    const least = COUNTS.test(name) ? 1 : -Infinity;
+    return (text) =>
+      isNaN(+text) ? text : `${Math.max(Math.round(+text), least)}`;
+  }
+  const pattern = /^(clip-path|shape-outside)$/.test(name)
     ? NEGATIVE_RADIUS
     : UNSIGNED.test(name) && NEGATIVE;
   return (text) =>
@@ -44,19 +61,20 @@ export function floorOf(name: string): (text: string) => string {
       : text;
 }
 
-/** An image's size without the `auto` height, which some browsers spell out. */
-export function dropAuto(size: string): string {
-  return size.replace(/(?<=[^,\s])\s+auto\b/gi, "");
-}
-
 export function isQuantity(text: string): boolean {
   return QUANTITY.test(text);
+}
+
+function degreesIn(unit: string): number | undefined {
+  return new Map([["turn", 360], ["rad", 180 / Math.PI], ["grad", 0.9]]).get(
+    unit,
+  );
 }
 
 /** The number that some text is in a unit, if it is one, and else the text. */
 export function toAmount(text: string, unit: string): number | string {
   const [, amount, own = ""] = QUANTITY.exec(text.toLowerCase()) ?? [];
-  const ratio = !own || own === unit ? 1 : unit === "deg" && DEGREES.get(own);
+  const ratio = !own || own === unit ? 1 : unit === "deg" && degreesIn(own);
   return amount && ratio ? +amount * ratio : text;
 }
 

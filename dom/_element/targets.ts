@@ -38,7 +38,7 @@ export function elementOf(
 ): Element {
   const [element] = typeof value === "string"
     ? select(action, value, root)
-    : [value];
+    : [unwrapRef(value)];
   return isElement(element) ? element : invalid(
     action,
     name,
@@ -53,11 +53,28 @@ export function isPlural(targets: unknown): boolean {
   return typeof targets === "string" || isTargetList(targets);
 }
 
+/** What a React or Vue ref holds, if that is elements and `props` is not for the ref. */
+export function unwrapRef(target: unknown, props: object = {}): unknown {
+  if (Object(target) !== target || isElement(target)) return target;
+  // Only Vue's is told by a mark. To ask others for `value` could run a getter.
+  const key = "__v_isRef" in (target as object) ? "value" : "current";
+  if (key in props || !(key in (target as object))) return target;
+  const held = Reflect.get(target as object, key);
+  const element = held?.$el ?? held;
+  const first = Array.isArray(element) ? element[0] : element;
+  return isElement(first) ? element : target;
+}
+
 /** Views and other objects, in order and without duplicates. */
-export function resolveTargets(targets: unknown, root?: ParentNode): object[] {
+export function resolveTargets(
+  targets: unknown,
+  root?: ParentNode,
+  props?: object,
+): object[] {
   const found = new Set<object>();
   const lists = new Set<unknown>();
-  const add = (target: unknown): void => {
+  const add = (given: unknown): void => {
+    const target = unwrapRef(given, props);
     if (typeof target === "string") {
       if (!globalThis.document) return void found.add(placeholderOf(target));
       for (const element of select("animate", target, root)) {
@@ -74,7 +91,8 @@ export function resolveTargets(targets: unknown, root?: ParentNode): object[] {
       const requirement = "a selector, an element, an object or a list of them";
       invalid("animate", "target", requirement, target, TypeError);
     } else if (globalThis.document && (target as Window).window === target) {
-      add((target as Window).document.scrollingElement);
+      const page = (target as Window).document;
+      add(page.scrollingElement ?? page.documentElement);
     } else found.add(target as object);
   };
   add(targets);

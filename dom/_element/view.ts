@@ -1,10 +1,46 @@
 import { AttributeChannel } from "./attribute_channel.ts";
 import type { Channel } from "./channel.ts";
 import type { Styled } from "../_css/inline.ts";
+import { PropertyChannel } from "./property_channel.ts";
 import { ScrollChannel } from "./scroll_channel.ts";
 import { StyleChannel } from "./style_channel.ts";
 import { TransformChannel } from "./transform_channel.ts";
 import { PARTS } from "../_css/transform_parts.ts";
+
+/** The keys that users make up: custom properties, attributes and element properties. */
+function isOpenEnded(key: string | symbol): key is string {
+  return typeof key === "string" && /^(--|@|\.)/.test(key);
+}
+
+/** Serves the open-ended keys, which could not all have accessors for good. */
+const OPEN_ENDED: ProxyHandler<object> = {
+  has: (rest, key) => isOpenEnded(key) || key in rest,
+  get: (rest, key, view) =>
+    isOpenEnded(key)
+      ? view.channelOf(key).get(key)
+      : Reflect.get(rest, key, view),
+  set(rest, key, value, view) {
+    if (!isOpenEnded(key)) return Reflect.set(rest, key, value, view);
+    view.channelOf(key).set(key, value);
+    return true;
+  },
+};
+
+/** Makes a key a property of every view. */
+function addKey(key: string): void {
+  if (isOpenEnded(key)) {
+    Object.setPrototypeOf(View.prototype, new Proxy({}, OPEN_ENDED));
+    return;
+  }
+  Object.defineProperty(View.prototype, key, {
+    get(this: View) {
+      return this.channelOf(key).get(key);
+    },
+    set(this: View, value: unknown) {
+      this.channelOf(key).set(key, value);
+    },
+  });
+}
 
 /**
  * An element as the engine animates it: an ordinary object, with an accessor for
@@ -14,41 +50,35 @@ export class View {
   /** None where there is no document. */
   readonly element: Styled | undefined;
   /** The selector that last found it. */
-  selector: string | undefined;
+  selector: string | undefined = undefined;
+  /** Whether its props are to reach the engine as they are, like an object's. */
+  declare readonly isRaw?: true;
   readonly #channels = new Map<string, Channel>();
 
   constructor(element: Styled | undefined) {
     this.element = element;
   }
 
-  /** The channel of a key. From then on the key is a property of every view. */
+  /** The channel of a key. From then on the key is a property of the view. */
   channelOf(key: string): Channel {
-    return this.#channels.get(key) ?? this.#open(key);
+    let channel = this.#channels.get(key);
+    if (channel) return channel;
+    channel = this.#createChannel(key);
+    this.#channels.set(key, channel);
+    if (!(key in this)) addKey(key);
+    return channel;
   }
 
-  #open(key: string): Channel {
+  #createChannel(key: string): Channel {
     const { element } = this;
-    const channel = PARTS.has(key)
-      ? key === "x"
-        ? new TransformChannel(element, "transform")
-        : this.channelOf("x")
-      : key[0] === "@"
-      ? new AttributeChannel(element, key.slice(1))
-      : /^scroll[TL]/.test(key)
-      ? new ScrollChannel(element, key)
-      : new StyleChannel(element, key);
-    this.#channels.set(key, channel);
-    if (!(key in this)) {
-      Object.defineProperty(View.prototype, key, {
-        get(this: View) {
-          return this.channelOf(key).get(key);
-        },
-        set(this: View, value: unknown) {
-          this.channelOf(key).set(key, value);
-        },
-      });
-    }
-    return channel;
+    if (key === "x") return new TransformChannel(element, "transform");
+    if (PARTS.has(key)) return this.channelOf("x");
+    if (/^scroll[TL]/.test(key)) return new ScrollChannel(element, key, this);
+    const name = key.slice(1);
+    if (key[0] === "@") return new AttributeChannel(element, name, key);
+    if (key[0] === ".") return new PropertyChannel(element, name, key);
+    // A colon tells the CSS properties `scale` and `rotate` from the parts.
+    return new StyleChannel(element, key[0] === ":" ? name : key, key);
   }
 }
 

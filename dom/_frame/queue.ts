@@ -3,9 +3,12 @@
  * for a flush, so that every read of a task or a frame comes before every write.
  */
 import { measure, type Probe } from "../_css/keywords.ts";
+import { overrule } from "../_css/page_motion.ts";
 
 export interface Job {
   queued: boolean;
+  /** Whether it decides what the others write, so that it must come before them. */
+  readonly first?: boolean;
   /** Whether committing forces layout, so that it must follow all the others. */
   readonly last?: boolean;
   /** Lists what it needs measured before it can commit. */
@@ -30,26 +33,35 @@ export function enqueue(job: Job): void {
   });
 }
 
+function commitAll(jobs: Job[]): void {
+  for (const job of jobs) {
+    if (!job.first) continue;
+    job.queued = false;
+    job.commit();
+  }
+  const probes: Probe[] = [];
+  const waiting: Job[] = [];
+  // What is measured may depend on the other writes, such as `display`.
+  for (const job of jobs) {
+    if (job.first) continue;
+    const { length } = probes;
+    job.queued = false;
+    job.probe?.(probes);
+    if (job.last || probes.length > length) waiting.push(job);
+    else job.commit();
+  }
+  measure(probes);
+  for (const job of waiting) if (!job.last) job.commit();
+  overrule();
+  for (const job of waiting) if (job.last) job.commit();
+}
+
 /** Commits what is queued, unless writes are being held. */
 export function flush(): void {
   while (!depth && queue.length) {
     const jobs = queue;
     queue = [];
-    holdWrites(() => {
-      const probes: Probe[] = [];
-      const waiting: Job[] = [];
-      // What is measured may depend on the other writes, such as `display`.
-      for (const job of jobs) {
-        const { length } = probes;
-        job.queued = false;
-        job.probe?.(probes);
-        if (job.last || probes.length > length) waiting.push(job);
-        else job.commit();
-      }
-      measure(probes);
-      for (const job of waiting) if (!job.last) job.commit();
-      for (const job of waiting) if (job.last) job.commit();
-    });
+    holdWrites(() => commitAll(jobs));
   }
 }
 

@@ -1,12 +1,17 @@
 /** Rewrites a call on elements as the call on views that the engine makes. */
-import { checkObject } from "@lissom/scheduler/internal";
+import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { TweenCall } from "@lissom/timeline/host";
-import type { Snapshots, Values } from "../_element/channel.ts";
-import { needsMixer, readEnds } from "./ends.ts";
 import { attributeKey, keysOf } from "../_css/keys.ts";
-import { cssMixer } from "../_css/mixer.ts";
-import { isPlural, resolveTargets } from "../_element/targets.ts";
+import { isAmount } from "../_css/pairing.ts";
+import type {
+  Channel,
+  Snapshot,
+  Snapshots,
+  Values,
+} from "../_element/channel.ts";
+import { isPlural, resolveTargets, unwrapRef } from "../_element/targets.ts";
 import { subjectOf, View } from "../_element/view.ts";
+import { readEnd, splitEnds } from "./ends.ts";
 
 /** Where a call is made. */
 export interface Context {
@@ -19,6 +24,30 @@ export interface Context {
   pace?: (() => number) | undefined;
 }
 
+/** What one playback keeps of the page as it found it. */
+export interface Records {
+  context: Context;
+  /** What its `revert` goes back to. */
+  snapshots: Snapshots;
+  /** Its own option `clear`, which a timeline's children follow. */
+  clear: unknown;
+  /** Whether the caller gave any value as a function. */
+  computed?: boolean;
+  /** What it puts back as it finishes. */
+  cleared?: Map<Channel, Snapshot>;
+}
+
+/** A key of a target, with its start and its end. */
+type Row = [key: string, ends: unknown[]];
+
+/** The place after a start and an end, which says that the engine has had them. */
+const SERVED = 2;
+
+/** A target as a view, if it is one whose props are an element's. */
+function viewIn(target: object): View | undefined {
+  return target instanceof View && !target.isRaw ? target : undefined;
+}
+
 /** Lifts what is under `attr` to the top, under the attributes' keys. */
 function flatten(tree: unknown): Values {
   const { attr = {}, ...flat } = tree as Values;
@@ -29,80 +58,131 @@ function flatten(tree: unknown): Values {
   return flat;
 }
 
-export function translate(
-  call: TweenCall,
-  { root, snapshots: shared }: Context,
-  snapshots: Snapshots,
-): TweenCall {
-  const { targets: given, props } = call;
-  const options = call.options as Values;
-  checkObject("animate", "props", props);
-  checkObject("animate", "options", options);
+/** The keys that a name stands for on a view, each with its share of the ends. */
+function rowsOf(view: View, name: string, ends: unknown[]): Row[] {
+  const keys = keysOf(name, view.element);
+  if (!keys[1] && keys[0] !== "rotate") return [[keys[0]!, ends]];
+  const shares = splitEnds(view, keys, ends);
+  return shares
+    ? keys.map((key, index) => [key, shares[index]!])
+    : [[keys[1] ? ":scale" : ":rotate", ends]];
+}
+
+/** Reads a key's value, notes it for reverting, and readies the ends given. */
+function prepare(
+  view: View,
+  [key, given]: Row,
+  records: Records,
+  clear: unknown,
+): unknown[] {
+  const channel = view.channelOf(key);
+  const { snapshots, context } = records;
+  channel.assumed = undefined;
+  const current = channel.get(key);
+  channel.save(snapshots);
+  if (context.snapshots) channel.save(context.snapshots);
+  if (clear && channel.calm && !records.cleared?.has(channel)) {
+    (records.cleared ??= new Map()).set(channel, channel.calm);
+  }
+
+  const ends = given.map((end) => readEnd(view, key, end));
+  const end = ends[1] ?? ends[0];
+  const last = Array.isArray(end) ? end.at(-1)?.value ?? end.at(-1) : end;
+  // With nothing to read, text starts as it ends, and an amount at zero.
+  const isText = typeof last === "string" && last[1] !== "=";
+  if (current === undefined && isText && !(view.element && isAmount(last))) {
+    channel.assumed = last;
+  }
+  channel.stated = ends[1] !== undefined && channel.owns(key, last);
+  return ends;
+}
+
+/** Gives the start (side 0) or the end of a key, for one target. */
+type Server = (key: string, side: number) => unknown;
+
+/** The engine asks for each end once, and again to refresh: then all are read again. */
+function serve(rows: Map<string, unknown[]>, read: () => typeof rows): Server {
+  return (key, side) => {
+    if (side && rows.get(key)?.[SERVED]) rows = read();
+    const ends = rows.get(key);
+    if (side && ends) ends[SERVED] = true;
+    return ends?.[side];
+  };
+}
+
+export function translate(call: TweenCall, records: Records): TweenCall {
+  const { props } = call;
+  const isMade = typeof props === "function";
+  if (!isMade) checkObject("animate", "props", props);
+  checkObject("animate", "options", call.options);
+  const { clear = records.clear, native: _, protected: __, ...options } = call
+    .options as Values;
+  if (clear !== undefined && typeof clear !== "boolean") {
+    invalid("animate", "clear", "true or false", clear, TypeError);
+  }
+  const given = unwrapRef(call.targets, props);
   // An array that is given items is itself the target.
   const hasItems = Array.isArray(props) || ArrayBuffer.isView(props);
-  const list = hasItems ? [given as object] : resolveTargets(given, root);
-  const plural = !hasItems && isPlural(given);
-  const targets = plural ? list : list[0]!;
-  if (!list.some((target) => target instanceof View)) {
+  const list = hasItems
+    ? [given as object]
+    : resolveTargets(given, records.context.root, props);
+  const targets = !hasItems && isPlural(given) ? list : list[0]!;
+  if (!list.some(viewIn)) {
+    const settings = hasItems ? [] : [props, ...Object.values(props)];
+    records.computed ||= settings.some((own) => typeof own === "function");
     return { targets, props, options };
   }
 
   const { from = {}, overrides, mix, spring } = options;
   checkObject("animate", "from", from);
-  const plain = [from, props] as Values[];
-  const flat = plain.map(flatten);
-  /** The start and the end of each key, for each target. */
-  const table = new Map<string, ((side: number) => unknown)[]>();
+  const flatFrom = flatten(from);
+  const flatProps = isMade ? undefined : flatten(props);
   /** The keys that each name has turned into. */
   const renames = new Map<string, Set<string>>();
-  const mixers: Values = {};
 
-  list.forEach((target, index) => {
-    const view = target instanceof View ? target : undefined;
-    const sides = view ? flat : plain;
-    for (const name of Object.keys({ ...sides[0], ...sides[1] })) {
-      const keys = view ? keysOf(name, view.element) : [name];
-      const read = (): unknown[][] => {
-        const ends = sides.map(({ [name]: end }) =>
-          typeof end === "function"
-            ? end(index, subjectOf(target), list.length)
-            : end
-        );
-        return keys.map((key) =>
-          view ? prepare(view, key, ends, [snapshots, shared]) : ends
-        );
-      };
-      let rows = read();
-      let asked = 0;
+  const readTarget = (target: object, index: number) => {
+    const view = viewIn(target);
+    const evaluate = (setting: unknown): unknown => {
+      if (typeof setting !== "function") return setting;
+      records.computed = true;
+      return setting(index, subjectOf(target), list.length);
+    };
+    const own = evaluate(props) as Values;
+    checkObject("animate", "props", own);
+    const starts = view ? flatFrom : from as Values;
+    const goals = view ? flatProps ?? flatten(own) : own;
+    const rows = new Map<string, unknown[]>();
+    for (const name of Object.keys({ ...starts, ...goals })) {
+      const ends = [evaluate(starts[name]), evaluate(goals[name])];
+      const named: Row[] = view ? rowsOf(view, name, ends) : [[name, ends]];
       if (!renames.has(name)) renames.set(name, new Set());
-      keys.forEach((key, row) => {
-        renames.get(name)!.add(key);
-        if (!table.has(key)) table.set(key, []);
-        table.get(key)![index] = (side) => {
-          // The engine asks for each end once, and again to refresh.
-          if (asked && asked % (keys.length * 2) === 0) rows = read();
-          asked++;
-          return rows[row]![side];
-        };
-        if (view && rows[row]!.some((end) => needsMixer(key, end))) {
-          mixers[key] ??= cssMixer(key, options);
-        }
-      });
+      for (const row of named) {
+        renames.get(name)!.add(row[0]);
+        rows.set(row[0], view ? prepare(view, row, records, clear) : ends);
+      }
     }
-  });
-
-  const column = (side: number): Values =>
-    Object.fromEntries([...table].map((
-      [key, rows],
-    ) => [key, (index: number) => rows[index]?.(side)]));
-  const rename = (tree: unknown): unknown =>
-    typeof tree !== "object" || !tree ? tree : Object.fromEntries(
-      Object.entries(flatten(tree)).flatMap(([name, item]) =>
-        [...renames.get(name) ?? [name]].map((
-          key,
-        ) => [key, item])
-      ),
-    );
+    return rows;
+  };
+  const servers = list.map((target, index) =>
+    serve(readTarget(target, index), () => readTarget(target, index))
+  );
+  const column = (side: number): Values => {
+    const ends: Values = {};
+    for (const keys of renames.values()) {
+      for (const key of keys) {
+        ends[key] = (index: number) => servers[index]!(key, side);
+      }
+    }
+    return ends;
+  };
+  const rename = (tree: unknown): unknown => {
+    if (typeof tree !== "object" || !tree) return tree;
+    const renamed: Values = {};
+    for (const [name, item] of Object.entries(flatten(tree))) {
+      for (const key of renames.get(name) ?? [name]) renamed[key] = item;
+    }
+    return renamed;
+  };
   const { velocity } = Object(spring);
   return {
     targets,
@@ -111,36 +191,10 @@ export function translate(
       ...options,
       from: column(0),
       overrides: rename(overrides),
-      mix: typeof mix === "function"
-        ? mix
-        : { ...mixers, ...rename(mix) as Values },
+      mix: rename(mix),
       spring: velocity
         ? { ...spring as Values, velocity: rename(velocity) }
         : spring,
     },
   };
-}
-
-/** Reads a key's value, notes it for reverting, and readies the ends given. */
-function prepare(
-  view: View,
-  key: string,
-  ends: unknown[],
-  savers: (Snapshots | undefined)[],
-): unknown[] {
-  const channel = view.channelOf(key);
-  channel.assumed = undefined;
-  const isUnknown = channel.get(key) === undefined;
-  for (const snapshots of savers) if (snapshots) channel.save(snapshots);
-  ends = readEnds(view, key, ends);
-  // With nothing to read, text starts as it ends, and an amount at zero.
-  if (isUnknown) {
-    const end = [ends[1] ?? ends[0]].flat().at(-1);
-    const sample = Object(end).value ?? end;
-    if (
-      typeof sample === "string" && sample[1] !== "=" &&
-      !(view.element && /^(calc\(|[-+.\d]+[a-z%]*$)/i.test(sample))
-    ) channel.assumed = sample;
-  }
-  return ends;
 }

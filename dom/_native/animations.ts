@@ -2,7 +2,8 @@
 import type { Channel } from "../_element/channel.ts";
 import { effectsOf } from "../_compile/effects.ts";
 import type { ChannelPlan } from "../_compile/plan.ts";
-import { StyleChannel } from "../_element/style_channel.ts";
+import { camelOf, isBrowser } from "../_css/inline.ts";
+import { InlineChannel } from "../_element/inline_channel.ts";
 
 /** A scroll or view timeline, and the range of it that a playback spans. */
 export interface Source {
@@ -11,17 +12,17 @@ export interface Source {
 }
 
 const COMPOSITED =
-  /^(opacity|transform|translate|(backdrop-)?filter|clip-path)$/;
+  /^(opacity|transform|translate|scale|rotate|(backdrop-)?filter|clip-path)$/;
 /** What not every browser takes in keyframes, or would only switch. */
 const UNSERVED =
-  /^(--|(display|float|offset|content|background|mask)$|.*-image$|animation|transition)/;
+  /^(--|(display|float|offset|content|background|mask|direction|contain|will-change|writing-mode)$|.*-image$|animation|transition)/;
 
 /** Whether a channel goes to Web Animations, given the `native` option. */
 export function suitsNative(
   channel: Channel,
   native: boolean | undefined,
 ): boolean {
-  return channel instanceof StyleChannel && !!channel.element?.animate &&
+  return channel instanceof InlineChannel && !!channel.element && isBrowser() &&
     (native ? !UNSERVED.test(channel.name) : COMPOSITED.test(channel.name));
 }
 
@@ -32,8 +33,7 @@ export function createAnimations(
   length: number,
   source: Source | undefined,
 ): Animation[] {
-  const key = channel.name.replace(/^-/, "")
-    .replace(/-(.)/g, (_, first) => first.toUpperCase());
+  const key = camelOf(channel.name);
   try {
     return (effectsOf(channel, plan) ?? []).map(({ frames, ...timing }) => {
       const { delay, duration, iterations } = timing;

@@ -1,10 +1,12 @@
 import { defaultScheduler } from "@lissom/scheduler";
 import type { PlaybackOptions } from "@lissom/timeline";
 import type { Change, Run } from "@lissom/timeline/host";
+import { stylesBeside } from "../_compile/beside.ts";
 import { type PagePlan, pagePlanOf } from "../_compile/plan.ts";
-import type { Channel, Snapshots, User } from "../_element/channel.ts";
+import type { Declaration } from "../_css/keywords.ts";
+import type { Channel, User } from "../_element/channel.ts";
 import { enqueue, flush, type Job } from "../_frame/queue.ts";
-import type { Context } from "../_input/translate.ts";
+import type { Records } from "../_input/translate.ts";
 import {
   align,
   createAnimations,
@@ -13,12 +15,9 @@ import {
 } from "./animations.ts";
 import { Sleep } from "./sleep.ts";
 
-export interface SyncSettings {
+export interface SyncSettings extends Records {
   native: boolean | undefined;
   reducedMotion: PlaybackOptions["reducedMotion"];
-  context: Context;
-  /** What its `revert` goes back to. */
-  snapshots: Snapshots;
   protected: boolean;
   /** How fast the scheduler runs against the page's time, if that is known. */
   pace: (() => number) | undefined;
@@ -28,6 +27,19 @@ export interface SyncSettings {
 const CLOCK = 1;
 const CHANNELS = 2;
 const PLAN = 3;
+
+/** Whether the engine is amid a frame, with no user's code to look at the page. */
+let framing = false;
+
+/** Lets the runs that end in a frame share its flush, until `flushForUser`. */
+export function beginFrame(): void {
+  framing = true;
+}
+
+export function flushForUser(): void {
+  framing = false;
+  flush();
+}
 
 const syncs = new WeakMap<Run, NativeSync>();
 
@@ -45,6 +57,7 @@ export function attachSync(run: Run, settings: SyncSettings): void {
  */
 export class NativeSync implements Job, User {
   readonly settings: SyncSettings;
+  readonly first = true;
   queued = false;
   /** What the native animations follow while the playback is paused. */
   source: Source | undefined;
@@ -53,6 +66,8 @@ export class NativeSync implements Job, User {
   /** A channel that could not be compiled has an empty list. */
   readonly #natives = new Map<Channel, Animation[]>();
   #plan: PagePlan | undefined;
+  /** Its last plan, which still holds if it is sought after its end. */
+  #lastPlan: PagePlan | undefined;
   #followed: Source | undefined;
   /** How fast the native animations run. */
   #rate = 0;
@@ -71,6 +86,15 @@ export class NativeSync implements Job, User {
     return [...this.#natives.values()].flat();
   }
 
+  get playing(): boolean {
+    return this.#run.playback.state === "playing";
+  }
+
+  stylesBeside(channel: Channel, value: string): Declaration[] {
+    const now = Math.max(this.#run.timeShown, 0);
+    return stylesBeside(this.#lastPlan!, channel, value, now);
+  }
+
   catchUp(): void {
     this.#sleep.end();
   }
@@ -85,6 +109,11 @@ export class NativeSync implements Job, User {
     this.#markDirty(CHANNELS);
   }
 
+  /** Drops its native animations until its next change, so that styles show. */
+  letGo(): void {
+    for (const channel of this.#natives.keys()) this.#release(channel);
+  }
+
   changed(why: Change): void {
     const run = this.#run;
     this.#quiet = undefined;
@@ -93,9 +122,10 @@ export class NativeSync implements Job, User {
     if (why === "seek" || why === "pace") {
       this.#markDirty(run.steady === this.#wasSteady ? CLOCK : CHANNELS);
     } else if (run.live || this.#plan) this.#markDirty(PLAN);
+    if (why === "end" && run.playback.state === "finished") this.#tidy();
     // Runs begin and timelines grow by the thousand, each with reads to do.
     // They share one flush.
-    if (why !== "start" && why !== "structure") flush();
+    if (why !== "start" && why !== "structure" && !framing) flush();
   }
 
   commit(): void {
@@ -138,21 +168,30 @@ export class NativeSync implements Job, User {
     enqueue(this);
   }
 
+  /** Has a finished run give back what it is to clear, or has come back from. */
+  #tidy(): void {
+    const { cleared } = this.settings;
+    const isBack = this.#run.playback.direction < 0;
+    if (!cleared && !isBack) return;
+    for (const [channel, { properties }] of pagePlanOf(this.#run).channels) {
+      const snapshot = cleared?.get(channel);
+      if (snapshot) channel.clear(properties.keys(), snapshot);
+      else if (isBack) channel.stated = false;
+    }
+  }
+
   /** Reads the plan again, and lets go of the old one. */
   #readPlan(): void {
     const old = this.#plan;
-    for (const channel of this.#natives.keys()) this.#release(channel);
     const plan = this.#run.live ? pagePlanOf(this.#run) : undefined;
     this.#plan = plan;
+    this.#lastPlan = plan ?? old ?? this.#lastPlan;
     for (const channel of old?.channels.keys() ?? []) {
-      if (plan?.channels.has(channel)) continue;
-      channel.users.delete(this);
-      for (const user of channel.users) user.invalidate();
+      if (!plan?.channels.has(channel)) channel.leave(this);
     }
+    this.letGo();
     for (const channel of plan?.channels.keys() ?? []) {
-      if (channel.users.has(this)) continue;
-      channel.nativeOwner?.invalidate();
-      channel.users.add(this);
+      if (!channel.users.has(this)) channel.join(this);
     }
   }
 
@@ -168,7 +207,7 @@ export class NativeSync implements Job, User {
       } else if (!this.#natives.has(channel)) {
         const list = createAnimations(channel, plan, duration, this.#followed);
         this.#natives.set(channel, list);
-        if (list.length) channel.nativeOwner = this;
+        if (list.length) channel.handTo(this);
       }
     }
   }

@@ -11,7 +11,7 @@ export function listFiles(folder: string, suffix: string): string[] {
 }
 
 /** Writes a file, and any folders above it that are missing. */
-export function writeText(path: string, text: string): void {
+export function writeText(path: string, text: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }

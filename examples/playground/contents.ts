@@ -7,6 +7,8 @@ export interface Page {
   label: string;
   heading: string;
   summary: string;
+  /** The page of `docs/` that explains it. */
+  guide?: string;
 }
 
 export const HOME: Page = {
@@ -19,41 +21,56 @@ export const HOME: Page = {
 
 export const TOPICS: readonly Page[] = [{
   name: "easing",
+  guide: "easing",
   label: "Easing",
   heading: "The shape of a move",
   summary: "Pick a curve or write your own, and take it away as code or CSS.",
 }, {
   name: "spring",
+  guide: "spring",
   label: "Springs",
   heading: "Tune a spring",
   summary: "Its whole path is known before it starts, so the plot is exact.",
 }, {
   name: "color",
+  guide: "color",
   label: "Colour",
   heading: "Seven ways between two colours",
   summary: "The space that you mix in decides what lies in the middle.",
 }, {
   name: "positions",
+  guide: "timeline",
   label: "Positions",
   heading: "Say when",
   summary: "A short string places each step of a timeline. Edit one and watch.",
 }, {
   name: "paths",
+  guide: "paths",
   label: "Paths",
   heading: "Follow a line, or become it",
   summary: "Travel along any SVG path, and morph one outline into another.",
 }, {
   name: "scroll",
+  guide: "scroll",
   label: "Scroll",
   heading: "The scrollbar is a playhead",
   summary: "Link any timeline to scrolling, and it plays both ways.",
 }, {
+  name: "text",
+  guide: "text",
+  label: "Text",
+  heading: "Take a sentence apart",
+  summary:
+    "Split, type and scramble text, and it still looks and reads as it did.",
+}, {
   name: "list",
+  guide: "state",
   label: "Lists",
   heading: "Enter, move and exit",
   summary: "Change the data and the rows follow, even halfway through a move.",
 }, {
   name: "particles",
+  guide: "timeline",
   label: "Particles",
   heading: "100,000 points, one tween",
   summary: "One typed array, with a delay for each point, drawn on a canvas.",

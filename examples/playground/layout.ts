@@ -1,7 +1,8 @@
 /** The HTML around each page. */
 import { HOME, type Page, TOPICS } from "./contents.ts";
 
-const numberOf = (page: Page): string => `0${TOPICS.indexOf(page) + 1}`;
+const numberOf = (page: Page): string =>
+  `${TOPICS.indexOf(page) + 1}`.padStart(2, "0");
 
 function navigation(current: Page): string {
   return TOPICS.map((page) =>
@@ -35,13 +36,20 @@ export function layOut(page: Page, content: string): string {
   <link rel="icon" href="icon.svg">
   <link rel="stylesheet" href="site.css">
   <link rel="stylesheet" href="${page.name}.css">
+  <script src="appearance.js"></script>
   <script type="module" src="${page.name}.js"></script>
 </head>
 <body>
   <a class="skip" href="#main">Skip to the page</a>
   <header class="masthead">
-    <a class="brand" href="index.html"><img src="icon.svg" alt="">Lissom</a>
+    <a class="brand" href="../index.html"><img src="icon.svg" alt="">Lissom</a>
     <nav aria-label="Pages">${navigation(page)}</nav>
+    <nav aria-label="Site" class="site">
+      <a href="index.html">Playground</a>
+      <a href="../start-page.html">Manual</a>
+      <a href="../recipes.html">Recipes</a>
+      <a href="../reference/index.html">Reference</a>
+    </nav>
   </header>
   <main id="main">
     <header class="intro">
@@ -50,6 +58,11 @@ export function layOut(page: Page, content: string): string {
   }${page.label}</p>
       <h1>${page.heading}</h1>
       <p class="lede">${page.summary}</p>
+      ${
+    page.guide
+      ? `<p class="guide"><a href="../${page.guide}.html">Read the guide</a></p>`
+      : ""
+  }
       <p class="calm">You asked for reduced motion, so nothing here plays by itself.</p>
     </header>
     ${content}

@@ -26,7 +26,9 @@ export async function buildSite(): Promise<Map<string, string>> {
     plugins: [workspacePlugin()],
     write: false,
   });
-  const files = new Map([["icon.svg", read("icon.svg")]]);
+  const files = new Map(
+    ["icon.svg", "appearance.js"].map((name) => [name, read(name)]),
+  );
   for (const { path, text } of outputFiles) {
     files.set(path.split(/[\\/]/).pop()!, text);
   }

@@ -63,6 +63,12 @@ export const TOPICS: readonly Page[] = [{
   summary:
     "Split, type and scramble text, and it still looks and reads as it did.",
 }, {
+  name: "gestures",
+  guide: "gestures",
+  label: "Gestures",
+  heading: "Throw it, and catch it",
+  summary: "Drag by pointer or by keyboard, with bounds, snapping and inertia.",
+}, {
   name: "list",
   guide: "state",
   label: "Lists",

@@ -113,8 +113,9 @@ export async function checkPage(
   });
   await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize(isExample ? NARROW_FRAME : DESKTOP);
+  // VitePress follows the setting by script.
   await page.waitForFunction(() =>
-    /dark/.test(getComputedStyle(document.documentElement).colorScheme)
+    !document.querySelector(":not(.dark) > body > #app")
   );
   const dark = await audit(page, "color-contrast");
   faults.push(...dark.map((fault) => `in the dark, ${fault}`));

@@ -10,7 +10,7 @@ export const SECTIONS: readonly Section[] = [{
   title: "Your first animation",
   pages: {
     "start-page": "On a page",
-    frameworks: "In React, Vue or Svelte",
+    "start-framework": "In a framework",
     "start-canvas": "On a canvas",
   },
 }, {
@@ -22,6 +22,14 @@ export const SECTIONS: readonly Section[] = [{
     layout: "Layout",
     gestures: "Gestures",
     mini: "The smallest import",
+  },
+}, {
+  title: "Guides for frameworks",
+  pages: {
+    frameworks: "In any framework",
+    react: "React",
+    vue: "Vue",
+    svelte: "Svelte",
   },
 }, {
   title: "Guides for anything",

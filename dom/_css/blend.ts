@@ -1,6 +1,6 @@
 /** What the browser mixes for us, by a paused animation from one end to the other. */
 import { holdKeyframes, readComputed } from "./computed.ts";
-import { isAllowed, type Styled } from "./inline.ts";
+import { isAllowed, isBrowser, type Styled } from "./inline.ts";
 
 export type Ends = [from: string, to: string];
 
@@ -44,7 +44,7 @@ export class Blend {
 
   /** The plain CSS that it comes to on an element just now. */
   resolve(element: Styled | undefined, name: string): string {
-    if (!element?.animate) return this.nearest;
+    if (!element || !isBrowser()) return this.nearest;
     const animation = this.show(element, name);
     const texts = [
       readComputed(element, name),

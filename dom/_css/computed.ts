@@ -1,5 +1,11 @@
 /** Reads computed values: `50%`, `1fr` and `auto`, and not what layout makes of them. */
-import { camelOf, restoreInline, type Styled, styleOf } from "./inline.ts";
+import {
+  camelOf,
+  isBrowser,
+  keepInline,
+  type Styled,
+  styleOf,
+} from "./inline.ts";
 
 /** The properties for which `getComputedStyle` gives something else. */
 const RESOLVED =
@@ -19,7 +25,7 @@ export function holdKeyframes(
 
 /** Without typed styles, an animation that has yet to move can be asked. */
 function askAnimation(element: Styled, name: string): string {
-  const markup = element.getAttribute("style");
+  const putBack = keepInline(element);
   const animation = holdKeyframes(element, name, ["initial"]);
   try {
     animation.commitStyles();
@@ -29,7 +35,7 @@ function askAnimation(element: Styled, name: string): string {
     return "";
   } finally {
     animation.cancel();
-    restoreInline(element, name, markup);
+    putBack();
   }
 }
 
@@ -38,10 +44,10 @@ function whileShown(element: Styled | null, read: () => string): string {
   if (!element) return read();
   const outer = (): string => whileShown(element.parentElement, read);
   if (getComputedStyle(element).display !== "none") return outer();
-  const markup = element.getAttribute("style");
+  const putBack = keepInline(element);
   styleOf(element).setProperty("display", "block", "important");
   const text = outer();
-  restoreInline(element, "display", markup);
+  putBack();
   return text;
 }
 
@@ -49,7 +55,6 @@ function readUnresolved(element: Styled, name: string): string | undefined {
   if (element.computedStyleMap) {
     return element.computedStyleMap().get(name)?.toString();
   }
-  if (!element.animate) return;
   // What is hidden has no layout, so only a transform is still resolved.
   if (name !== "transform") return askAnimation(element, name);
   if (getComputedStyle(element).transform === "none") return "none";
@@ -58,7 +63,8 @@ function readUnresolved(element: Styled, name: string): string | undefined {
 
 /** An element outside the document has only its inline style. */
 export function readComputed(element: Styled, name: string): string {
-  const text = RESOLVED.test(name) && readUnresolved(element, name) ||
+  const text =
+    RESOLVED.test(name) && isBrowser() && readUnresolved(element, name) ||
     getComputedStyle(element).getPropertyValue(name) ||
     styleOf(element).getPropertyValue(name);
   return text.trim();

@@ -50,6 +50,19 @@ export function longhandsOf(name: string): string[] {
   return scratch!.length ? Array.from(scratch!) : [name];
 }
 
+/** Notes the inline style. The result puts all of it back, as it was spelled. */
+export function keepInline(element: Styled): () => void {
+  const style = styleOf(element);
+  const { cssText } = style;
+  const attribute = element.getAttribute("style");
+  return () => {
+    style.cssText = cssText;
+    if (element.getAttribute("style") === attribute) return;
+    if (attribute === null) element.removeAttribute("style");
+    else element.setAttribute("style", attribute);
+  };
+}
+
 /** Puts a property back as it was when the `style` attribute was `attribute`. */
 export function restoreInline(
   element: Styled,

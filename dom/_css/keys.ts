@@ -29,7 +29,8 @@ function isOwnProperty(name: string, element: Element): boolean {
   // The text of these is code.
   if (/^(script|style)$/.test(element.localName)) return false;
   if (/^(textContent|innerText)$/.test(name)) return true;
-  if (name in styleOf(element as Styled)) return false;
+  // Some DOMs still list `volume` as a property of CSS for speech.
+  if (name !== "volume" && name in styleOf(element as Styled)) return false;
   const type = typeof Reflect.get(element, name);
   if (type !== "number" && !(name === "value" && type === "string")) {
     return false;

@@ -3,7 +3,7 @@
  * as a `var()`, which it can weigh in a `calc()` like any other. On its way to the
  * page it becomes the keyword again if it is alone, and else what it measures.
  */
-import { type Styled, styleOf } from "./inline.ts";
+import { keepInline, type Styled, styleOf } from "./inline.ts";
 import { isContested, noteWrite, overrule } from "./page_motion.ts";
 import { isGlobal } from "./pairing.ts";
 
@@ -52,17 +52,12 @@ export function replaceStandIns(
 
 /** Puts a declaration in force. The result takes it back. */
 function impose([element, name, text]: Declaration, contested: boolean) {
-  const style = styleOf(element);
-  const { cssText } = style;
-  const hadStyle = element.hasAttribute("style");
+  const putBack = keepInline(element);
   // Only an important declaration wins over a native animation.
-  style.setProperty(name, text, "important");
+  styleOf(element).setProperty(name, text, "important");
   if (contested) noteWrite(element, name, true);
   return (): void => {
-    style.cssText = cssText;
-    if (!hadStyle && element.hasAttribute("style")) {
-      element.removeAttribute("style");
-    }
+    putBack();
     if (contested) noteWrite(element, name, true);
   };
 }

@@ -2,7 +2,7 @@
  * The page's own transitions and CSS animations, which outrank an inline style.
  * They lose the properties that we write, and keep all others.
  */
-import { camelOf, longhandsOf } from "./inline.ts";
+import { camelOf, isBrowser, longhandsOf } from "./inline.ts";
 
 /** A CSS animation's own keyframes, and the keys that it is doing without. */
 interface Loss {
@@ -24,8 +24,8 @@ function physicalOf(name: string): string[] {
 
 /** Whether the page may animate a property of an element by itself. */
 export function isContested(element: Element, name: string): boolean {
+  if (!isBrowser()) return false;
   const style = getComputedStyle(element);
-  if (!element.getAnimations) return false;
   if (style.animationName !== "none") return true;
   if (!/[1-9]/.test(style.transitionDuration)) return false;
   const own = physicalOf(name);
@@ -99,7 +99,7 @@ function bringToRest(animation: Animation): () => void {
 
 /** Reads a property as it will be once the animations on it are over. */
 export function readAtRest<T>(element: Element, key: string, read: () => T): T {
-  const undos = (element.getAnimations?.() ?? [])
+  const undos = (isBrowser() ? element.getAnimations() : [])
     .filter(({ effect }) =>
       (effect as KeyframeEffect).getKeyframes().some((frame) => key in frame)
     )

@@ -81,7 +81,7 @@ export abstract class Channel implements Job {
   /** The one among them that shows it natively, so that nothing is written. */
   nativeOwner: User | undefined;
   /** The value to start from, where the page has none. */
-  assumed: string | undefined;
+  assumed: unknown;
   /** Whether the page's own value was asked for by name, and so is to be written. */
   stated = false;
   /** How things stood before the playbacks that are on it now. */

@@ -89,8 +89,9 @@ function prepare(
   const end = ends[1] ?? ends[0];
   const last = Array.isArray(end) ? end.at(-1)?.value ?? end.at(-1) : end;
   // With nothing to read, text starts as it ends, and an amount at zero.
-  const isText = typeof last === "string" && last[1] !== "=";
-  if (current === undefined && isText && !(view.element && isAmount(last))) {
+  const isText = typeof last === "string" && last[1] !== "=" &&
+    !(view.element && isAmount(last));
+  if (current === undefined && (isText || ends[1] === undefined)) {
     channel.assumed = last;
   }
   channel.stated = ends[1] !== undefined && channel.owns(key, last);

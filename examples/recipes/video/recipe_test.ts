@@ -1,10 +1,12 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { promisify } from "node:util";
 import { assert, assertEquals, assertRejects } from "@std/assert";
+import { bundle } from "../../../scripts/bundle.ts";
+import { findSnippets } from "../../../scripts/check/snippets.ts";
 import { findProgram } from "../../../scripts/programs.ts";
 import { openRecipe, pageTest } from "../../../tests/browser/drivers/mod.ts";
 import { renderFrame } from "./film.ts";
@@ -16,6 +18,9 @@ const skip = !findProgram(["ffmpeg"]) && !process.env.CI;
 Deno.test({
   name: `the film goes into a file${skip ? " (skipped: no ffmpeg)" : ""}`,
   ignore: skip,
+  // esbuild outlives the test.
+  sanitizeOps: false,
+  sanitizeResources: false,
   async fn(t) {
     const folder = Deno.makeTempDirSync();
     const render = (file: string, ...range: string[]) =>
@@ -69,6 +74,15 @@ Deno.test({
         assertEquals((await hashesOf("a.mkv")).length, 45);
       },
     );
+
+    await t.step("the guide's program writes its film", async () => {
+      const guide = new URL("../../../docs/video.md", import.meta.url);
+      const [{ code }] = findSnippets(readFileSync(guide, "utf8"), true);
+      const program = await bundle(code, { platform: "node" });
+      writeFileSync(join(folder, "square.mjs"), program);
+      await run(Deno.execPath(), ["run", "-A", "square.mjs"], { cwd: folder });
+      assertEquals((await hashesOf("square.mp4")).length, 61);
+    });
     rmSync(folder, { recursive: true });
   },
 });

@@ -20,6 +20,8 @@ export interface Snippet {
   runs: boolean;
 }
 
+const REACT = "/** @jsxRuntime automatic */ /** @jsxImportSource react */";
+
 /** The TypeScript blocks of a Markdown page, or of a module's comments. */
 export function findSnippets(text: string, isMarkdown: boolean): Snippet[] {
   const margin = isMarkdown ? /^(> ?)*/ : /^\s*\*( |$)/;
@@ -90,7 +92,8 @@ export function checkSnippets(): string {
         ({ line, code, extension, runs }) => {
           const name = `${relative(root, source)}.L${line}.${extension}`;
           // The blank lines make an error's line that of the source.
-          writeText(join(folder, name), "\n".repeat(line) + code + "\n");
+          const head = (extension === "tsx" ? REACT : "") + "\n".repeat(line);
+          writeText(join(folder, name), head + code + "\n");
           return { path: join(folder, name), runs };
         },
       )

@@ -1,41 +1,41 @@
-import type { Playback } from "@lissom/timeline";
-import { type Run, runOf } from "@lissom/timeline/host";
+import type { Run } from "@lissom/timeline/host";
 import { syncOf } from "../_native/native_sync.ts";
-import { elementOf } from "../_element/targets.ts";
+import { type Find, finderOf, stopOf } from "./_scene.ts";
+import type { ScrollOptions } from "./types.ts";
 
 /** A playback that something on the page is about to control. */
 export interface Link {
-  run: Run;
-  /** The element that an option names, within the playback's scope. */
-  find(name: string, value: unknown): Element;
-  /** Has `stop` run once: on a call to the result, or as the playback or its scope is cancelled. */
-  hold(stop: () => void): () => void;
+  /** Looks within the `scope` option, or else the playback's scope. */
+  find: Find;
+  /** What ends with the link. */
+  stops: (undefined | (() => void))[];
+  /** Makes the function that ends it, as cancelling the playback or its scope does. */
+  hold(): () => void;
 }
 
-export function linkOf(action: string, playback: Playback): Link {
-  const run = runOf(action, playback);
+export function linkOf(action: string, run: Run, options: ScrollOptions): Link {
   const settings = syncOf(run)?.settings;
   const { root, links } = settings?.context ?? {};
+  const stops: Link["stops"] = [];
   return {
-    run,
-    find: (name, value) => elementOf(action, name, value, root),
-    hold(stop) {
-      let held = true;
-      const release = (): void => {
-        if (!held) return;
-        held = false;
-        links?.delete(onScopeEnd);
-        unlisten();
-        stop();
-      };
+    find: finderOf(action, options, root),
+    stops,
+    hold() {
+      const stop = stopOf(options, stops);
       const onScopeEnd = (force: boolean): void => {
-        if (force || !settings!.protected) release();
+        if (force || !settings!.protected) stop();
       };
-      const unlisten = run.watch((why) => {
-        if (why === "end" && playback.state !== "finished") release();
-      });
       links?.add(onScopeEnd);
-      return release;
+      stops.unshift(
+        () => links?.delete(onScopeEnd),
+        run.watch((why) => {
+          // One that has finished, or was replaced, may be wanted again.
+          if (why === "cancel" || /cancelled|failed/.test(run.playback.state)) {
+            stop();
+          }
+        }),
+      );
+      return stop;
     },
   };
 }

@@ -1,81 +1,195 @@
-/** Tells links of scrolling and resizing, so that all measure before any moves. */
-import { flush, holdWrites } from "../_frame/queue.ts";
+/**
+ * Keeps every scene up to date. Geometry is measured when the layout changes, for
+ * all scenes in the same few layouts. Scrolling only compares offsets with it.
+ */
+import { chainOf, sizeOf } from "../_css/layout_box.ts";
+import { flush } from "../_frame/queue.ts";
+import { overrideOf } from "./_override.ts";
+import type { Port } from "./_port.ts";
 
-/** Measures, and returns the function that acts on the result. */
-type Measure = () => () => void;
+/** Has something done once all scenes have read. The lowest `order` goes first. */
+export type Act = (order: number, action: () => void) => void;
 
-interface Watch {
-  /** How many links each observed box matters to. */
-  boxes: Map<Element, number>;
-  links: Set<Measure>;
-  observer: ResizeObserver;
-  abort: AbortController;
-  /** Whether new links await their first update. */
-  pending?: boolean;
+export interface Scene {
+  /** The elements whose place and size it depends on. */
+  boxes(): Element[];
+  /** Those that it resizes itself, and so must not be watched. */
+  resizes?: Element[];
+  /** Writes to the page before anything is measured. */
+  prepare?(): void;
+  /** Reads the geometry. Nothing is stuck while it does. */
+  measure(): void;
+  /** The steps that place its pin: see `createPin`. */
+  pin?: (() => Iterator<void>) | undefined;
+  update(act: Act, offsetOf: (port: Port) => number): void;
 }
 
-const watches = new WeakMap<Element, Watch>();
+interface Observers {
+  sizes: ResizeObserver;
+  children: MutationObserver;
+  listening: AbortController;
+}
 
-function update({ links }: Watch): void {
-  const moves = [...links].map((link) => [link, link()] as const);
-  // A callback of one playback may end the link of another.
-  holdWrites(() => moves.forEach(([link, move]) => links.has(link) && move()));
+const scenes = new Set<Scene>();
+/** The size of each observed box when it was last measured. */
+let sizes = new Map<Element, string>();
+/** Ancestors with hidden overflow, which a script may yet scroll. */
+const masks = new Set<EventTarget | null>();
+let observers: Observers | undefined;
+let frame = 0;
+let pending: (() => void) | undefined;
+
+const sizeTextOf = (box: Element): string =>
+  `${sizeOf(box, "x")} ${sizeOf(box, "y")}`;
+
+/** Runs users' code, so that its error stops no other scene. */
+function attempt(action: () => unknown): void {
+  try {
+    action();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+export function update(): void {
+  const offsets = new Map<Port, number>();
+  const offsetOf = (port: Port): number =>
+    offsets.get(port) ?? offsets.set(port, port.offset).get(port)!;
+  const actions: [order: number, action: () => void, scene: Scene][] = [];
+  for (const scene of scenes) {
+    scene.update((order, run) => actions.push([order, run, scene]), offsetOf);
+  }
+  for (const [, action, scene] of actions.sort(([a], [b]) => a - b)) {
+    // A callback of one scene may end another.
+    if (scenes.has(scene)) attempt(action);
+  }
   flush();
 }
 
-function createWatch(container: Element): Watch {
-  const { defaultView, scrollingElement } = container.ownerDocument;
-  const listener = (): void => update(watch);
-  // Moving a playback may resize a box, which an observer must not do at once.
-  const observer = new ResizeObserver(() => requestAnimationFrame(listener));
-  const watch: Watch = {
-    boxes: new Map(),
-    links: new Set(),
-    observer,
-    abort: new AbortController(),
-  };
-  const options = { signal: watch.abort.signal, passive: true };
-  if (container === scrollingElement) {
-    defaultView!.addEventListener("scroll", listener, options);
-    defaultView!.addEventListener("resize", listener, options);
-  } else container.addEventListener("scroll", listener, options);
-  // How far a container scrolls depends on the size of what is in it.
-  for (const box of [container, ...Array.from(container.children)]) {
-    watch.boxes.set(box, 1);
-    observer.observe(box);
+const ancestorsOf = (list: Scene[]): Element[] => [
+  ...new Set(list.flatMap((scene) => scene.boxes().flatMap(chainOf))),
+];
+
+/** Measures some scenes, with the steps of their pins in lockstep. */
+export function measure(list: Scene[]): void {
+  for (const scene of list) attempt(() => scene.prepare?.());
+  const pins = list.flatMap((scene) => scene.pin?.() ?? []);
+  const step = (): void => pins.forEach((pin) => attempt(() => pin.next()));
+  for (let count = 0; count < 4; count++) step();
+
+  const lifted = ancestorsOf(list).flatMap((box) => {
+    const isSticky = getComputedStyle(box).position === "sticky";
+    // SVG has no layout offsets, so it is measured as drawn, without its motion.
+    const isDrawn = !("offsetTop" in box || box.hasAttribute("transform"));
+    return isSticky || isDrawn ? [{ own: overrideOf(box), isSticky }] : [];
+  });
+  for (const { own, isSticky } of lifted) {
+    own.set(isSticky ? { inset: "auto" } : { transform: "none" });
   }
-  watches.set(container, watch);
-  return watch;
+  for (const scene of list) attempt(() => scene.measure());
+  step();
+  for (const { own } of lifted) own.restore();
+  for (let count = 0; count < 3; count++) step();
 }
 
-/** Runs a link in a microtask, and whenever its progress may have changed. */
-export function watchScroll(
-  container: Element,
-  subject: Element = container,
-  link: Measure,
-): () => void {
-  const watch = watches.get(container) ?? createWatch(container);
-  const { boxes, links, observer, abort } = watch;
-  links.add(link);
-  boxes.set(subject, (boxes.get(subject) ?? 0) + 1);
-  observer.observe(subject);
-  if (!watch.pending) {
-    watch.pending = true;
-    Promise.resolve().then(() => {
-      watch.pending = false;
-      update(watch);
+function invalidate(): void {
+  // Measuring writes, which an observer's callback must not do at once.
+  frame ||= requestAnimationFrame(remeasure);
+}
+
+function onScroll({ target }: Event): void {
+  if (masks.has(target)) remeasure();
+  else update();
+}
+
+function createObservers(): Observers {
+  return {
+    sizes: new ResizeObserver((entries) => {
+      if (
+        entries.some(({ target }) => sizes.get(target) !== sizeTextOf(target))
+      ) {
+        invalidate();
+      }
+    }),
+    children: new MutationObserver((records) => {
+      const nodes = records.flatMap((
+        { addedNodes, removedNodes },
+      ) => [...addedNodes, ...removedNodes]);
+      // New text matters only if it resizes a box.
+      if (nodes.some((node) => node.nodeType === 1)) invalidate();
+    }),
+    listening: new AbortController(),
+  };
+}
+
+/** A box moves only if an ancestor, or a child of one, is resized, comes or goes. */
+function observe(list: Scene[]): void {
+  const { sizes: resizing, children, listening } = observers ??=
+    createObservers();
+  const options = { capture: true, passive: true, signal: listening.signal };
+  const boxes = new Set<Element>();
+  children.disconnect();
+  masks.clear();
+  for (const box of ancestorsOf(list)) {
+    boxes.add(box);
+    for (const child of box.children) boxes.add(child);
+    children.observe(box, { childList: true });
+    const isMask = getComputedStyle(box).overflow.includes("hidden");
+    if (isMask && !box.scrollTop && !box.scrollLeft) masks.add(box);
+    const root = box.getRootNode();
+    const { defaultView, fonts } = box.ownerDocument;
+    // Adding a listener again does nothing.
+    root.addEventListener("scroll", onScroll, options);
+    root.addEventListener("load", invalidate, options);
+    fonts.addEventListener("loadingdone", invalidate, options);
+    defaultView?.addEventListener("resize", invalidate, options);
+  }
+  for (const scene of list) scene.resizes?.forEach((box) => boxes.delete(box));
+  for (const box of sizes.keys()) if (!boxes.has(box)) resizing.unobserve(box);
+  for (const box of boxes) {
+    if (!sizes.has(box)) resizing.observe(box, { box: "border-box" });
+  }
+  sizes = new Map([...boxes].map((box) => [box, sizeTextOf(box)]));
+}
+
+export function remeasure(): void {
+  cancelAnimationFrame(frame);
+  frame = 0;
+  if (!scenes.size) return;
+  measure([...scenes]);
+  // Users' functions may have ended scenes.
+  if (scenes.size) observe([...scenes]);
+  update();
+}
+
+/** Measures or updates in a microtask, once for all who ask in this task. */
+export function soon(job: typeof remeasure | typeof update): void {
+  if (!pending) {
+    queueMicrotask(() => {
+      const due = pending!;
+      pending = undefined;
+      due();
     });
   }
+  if (pending !== remeasure) pending = job;
+}
+
+/** Keeps a scene up to date, from a microtask on. Returns the function that stops. */
+export function watch(scene: Scene): () => void {
+  scenes.add(scene);
+  soon(remeasure);
   return () => {
-    links.delete(link);
-    boxes.set(subject, boxes.get(subject)! - 1);
-    if (!boxes.get(subject)) {
-      boxes.delete(subject);
-      observer.unobserve(subject);
-    }
-    if (links.size) return;
-    abort.abort();
-    observer.disconnect();
-    watches.delete(container);
+    scenes.delete(scene);
+    // The others may have moved with its pin.
+    if (scene.pin) soon(remeasure);
+    if (scenes.size) return;
+    observers?.sizes.disconnect();
+    observers?.children.disconnect();
+    observers?.listening.abort();
+    observers = undefined;
+    sizes.clear();
+    masks.clear();
+    cancelAnimationFrame(frame);
+    frame = 0;
   };
 }

@@ -1,0 +1,133 @@
+/** The scene behind `linkScroll`. */
+import type { SpringOptions } from "@lissom/spring";
+import { refresh } from "@lissom/timeline";
+import type { Run } from "@lissom/timeline/host";
+import { pagePlanOf } from "../_compile/plan.ts";
+import { flush } from "../_frame/queue.ts";
+import { syncOf } from "../_native/native_sync.ts";
+import { createMarkers } from "./_markers.ts";
+import {
+  measurePassage,
+  type Passage,
+  type PassageSettings,
+  progressOf,
+} from "./_passage.ts";
+import { createPin } from "./_pin.ts";
+import { playheadOf } from "./_playhead.ts";
+import { createSmoother } from "./_smooth.ts";
+import { snapTo } from "./_snap.ts";
+import {
+  measure,
+  remeasure,
+  type Scene,
+  soon,
+  update,
+  watch,
+} from "./_watch.ts";
+
+export interface LinkFeatures {
+  pinned: Element | undefined;
+  spring: SpringOptions | undefined;
+  snaps: ((progress: number) => number[]) | undefined;
+  markers: boolean | undefined;
+}
+
+/** The properties by which a playback changes the size of a box. */
+const RESIZES = /width|height|size|padding|spacing/;
+
+/** Has scrolling move a run. Returns the functions that end each part of that. */
+export function startLinkScene(
+  run: Run,
+  settings: PassageSettings,
+  { pinned, spring, snaps, markers }: LinkFeatures,
+): (undefined | (() => void))[] {
+  const subject = settings.target ?? settings.container ?? document.body;
+  const sync = syncOf(run);
+  const playhead = playheadOf(run, !!pinned);
+  const pin = pinned && createPin(pinned, settings);
+  const lines = markers ? createMarkers(subject.ownerDocument) : undefined;
+  const smoother = spring &&
+    createSmoother(spring, run.scheduler, (progress) => {
+      playhead.show(progress);
+      flush();
+    });
+  let passage: Passage | undefined;
+  /** The size of the view when the playback last read the page. */
+  let viewSize: string | undefined;
+  /** What was last shown. None has the next update show it again. */
+  let progress: number | undefined;
+  let isReduced = false;
+
+  // The engine is handed functions for all of an element's props.
+  const isComputed = (): boolean =>
+    sync ? !!sync.settings.computed : run.computed;
+
+  const scene: Scene = {
+    boxes() {
+      const moved = [...pagePlanOf(run, true).channels.keys()];
+      scene.resizes = moved.flatMap(({ name, element }) =>
+        RESIZES.test(name) ? [element!] : []
+      );
+      // Function values mostly measure what they move, as a track's `scrollWidth`.
+      const measured = isComputed() ? moved.map(({ element }) => element!) : [];
+      return [subject, pinned ?? subject, ...measured];
+    },
+    prepare() {
+      if (!passage) return;
+      passage.port.measure();
+      const size = `${passage.port.view} ${passage.port.across}`;
+      if (isComputed() || size !== viewSize) refresh(run.playback);
+    },
+    pin: pin?.steps,
+    measure() {
+      const wasHidden = !passage && progress !== undefined;
+      passage = pin ? pin.measure() : measurePassage(settings);
+      // What was read while it was hidden is read again.
+      if (wasHidden && passage) soon(remeasure);
+      viewSize = wasHidden
+        ? ""
+        : `${passage?.port.view} ${passage?.port.across}`;
+      playhead.ride(smoother && !isReduced ? undefined : passage);
+    },
+    update(act, offsetOf) {
+      pin?.update(act, offsetOf);
+      const offset = passage ? offsetOf(passage.port) : 0;
+      if (lines) act(0, lines.place(passage, offset));
+      const due = passage ? progressOf(passage, offset) : 0;
+      if (due === progress) return;
+      // Of links that share a property, the one that scrolling met last has it.
+      const { start = 0, end = 0 } = passage ?? {};
+      act(due <= 0 ? -start : due >= 1 ? end : Number.MAX_VALUE, () => {
+        const isSmooth = smoother && progress !== undefined && !isReduced;
+        progress = due;
+        if (isSmooth) return smoother.follow(due);
+        smoother?.rest(due);
+        playhead.show(due);
+      });
+    },
+  };
+
+  isReduced = playhead.isReduced();
+  if (pin) {
+    measure([scene]);
+    passage = undefined;
+  }
+  return [
+    watch(scene),
+    run.watch((why) => {
+      const isFlipped = why === "pace" && isReduced !== playhead.isReduced();
+      if (isFlipped) isReduced = !isReduced;
+      else if (why !== "structure" && why !== "timing") return;
+      // A refresh keeps the progress, but not the rest of the transforms.
+      if (why === "timing" && !isReduced) return;
+      progress = undefined;
+      soon(why === "timing" ? update : remeasure);
+    }),
+    snaps &&
+    snapTo(snaps, () => isReduced ? undefined : passage, subject),
+    smoother?.rest,
+    playhead.release,
+    pin?.remove,
+    lines?.remove,
+  ];
+}

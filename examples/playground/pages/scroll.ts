@@ -1,6 +1,12 @@
-/** Three kinds of scroll link. Under reduced motion each rests at its end. */
-import { linkScroll, timeline, tween } from "@lissom/dom";
-import { stagger } from "@lissom/timeline";
+/** Scroll links, a pinned gallery with switches, and cards that are watched. */
+import {
+  linkScroll,
+  set,
+  stagger,
+  timeline,
+  tween,
+  watchScroll,
+} from "@lissom/dom";
 import { createCode } from "../ui/code.ts";
 import { find, spread, svg } from "../ui/elements.ts";
 
@@ -47,14 +53,59 @@ const sunrise = timeline({ defaults: { duration: 1000 } })
 
 showTime(5 * 60);
 linkScroll(sunrise, { target: "#passage", range: "contain" });
-linkScroll(tween("#progress", { scaleX: [0, 1] }));
-for (const card of find("#facts").children) {
-  const entrance = tween(card, { opacity: [0, 1], scale: [0.9, 1] });
-  linkScroll(entrance, { target: card, range: "entry" });
+linkScroll(tween("#progress", { scaleX: [0, 1] }, { reducedMotion: "never" }));
+
+const track = find("#track");
+const distance = (): number => track.scrollWidth - track.clientWidth;
+const slide = tween(track, { x: () => -distance() });
+let unlink: (() => void) | undefined;
+
+function linkGallery(): void {
+  const isOn = (name: string): boolean =>
+    find(`[name=${name}]`).matches(":checked");
+  const { scrollY } = globalThis;
+  unlink?.();
+  unlink = linkScroll(slide, {
+    target: "#gallery",
+    pin: true,
+    start: "center center",
+    end: () => `+=${distance()}`,
+    smooth: isOn("smooth"),
+    snap: isOn("snap") ? 1 / 4 : undefined,
+    markers: isOn("markers"),
+  });
+  // The page was shorter for a moment, between the old pin and the new.
+  scrollTo({ top: scrollY, behavior: "instant" });
 }
 
-createCode("code", "Lissom")(`const sunrise = timeline()
-  .to("#sky", { fill: ["#1b1a3a", "#b4566b", "#ffdfae"] })
-  .to("#sun", { y: [210, 0] }, { ease: "sineOut" }, "<");
+linkGallery();
+find("#switches").addEventListener("change", linkGallery);
 
-linkScroll(sunrise, { target: "#passage", range: "contain" });`);
+set("#facts > *", { opacity: 0, y: 24 });
+watchScroll("#facts > *", {
+  start: "top 90%",
+  once: true,
+  onEnter: (cards) =>
+    tween(cards, { opacity: 1, y: 0 }, {
+      ease: "cubicOut",
+      delay: stagger(90),
+    }),
+});
+
+createCode("code", "Lissom")(
+  `linkScroll(sunrise, { target: "#passage", range: "contain" });
+
+linkScroll(tween("#track", { x: () => -distance() }), {
+  target: "#gallery",
+  pin: true,
+  start: "center center",
+  end: () => "+=" + distance(),
+  smooth: true,
+});
+
+watchScroll(".card", {
+  start: "top 90%",
+  once: true,
+  onEnter: (cards) => tween(cards, { opacity: 1 }, { delay: stagger(90) }),
+});`,
+);

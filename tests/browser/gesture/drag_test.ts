@@ -643,6 +643,27 @@ pageTest("a drag shares an element", async (page, t) => {
     assertEquals(await page.evaluate(() => spin.state), "finished");
     await mouse.up();
   });
+
+  await t.step(
+    "with a layout animation, and stays under the pointer",
+    async () => {
+      await stage(page);
+      await page.evaluate(() => void drag("#a", noted));
+      await mouse.pull(150, 150, 40, 40);
+      await page.evaluate(() =>
+        void animateLayout("#a", () => a.style.top = "300px", {
+          duration: 400,
+          scheduler,
+        })
+      );
+      await tick(page, 0);
+      for (let frame = 0; frame < 3; frame++) {
+        await tick(page, 150);
+        await assertAt(page, 140, 140);
+      }
+      await mouse.up();
+    },
+  );
 });
 
 pageTest("stopping a drag leaves nothing behind", async (page, t) => {

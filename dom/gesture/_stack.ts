@@ -2,7 +2,6 @@
 import type { Playback } from "@lissom/timeline";
 import { destinationOf } from "@lissom/timeline/host";
 import { viewOf } from "../_element/view.ts";
-import { getValue } from "../get_value.ts";
 import { tween } from "../tween.ts";
 
 const stacks = new WeakMap<Element, Map<string, Stack>>();
@@ -14,8 +13,6 @@ export class Stack {
   readonly #values: unknown[];
   /** A tween that never plays, whose `revert` puts the inline style back. */
   readonly #original: Playback | undefined;
-  /** The top as the engine last spelt it: beside text, 9 may come out as "9px". */
-  #sent: unknown;
 
   constructor(element: Element, key: string) {
     this.key = key;
@@ -31,7 +28,8 @@ export class Stack {
   }
 
   get #present(): unknown {
-    return getValue(this.#element, this.key);
+    // Unlike `getValue`, this leaves `auto` as it is.
+    return viewOf(this.#element).channelOf(this.key).get(this.key);
   }
 
   get #destination(): unknown {
@@ -56,7 +54,7 @@ export class Stack {
     // The page may spell text in its own way, which must not strand a state.
     return typeof top === "number" && typeof destination === "number"
       ? Math.abs(top - destination) > 0.001
-      : rank < 1 && top !== destination && this.#sent !== destination;
+      : rank < 1 && top !== destination;
   }
 
   /** Notes where a state has just sent the property, so "+=10" is added only once. */
@@ -65,11 +63,6 @@ export class Stack {
     this.#values[rank] = value;
     // With nothing to read, as in a tween, an amount rests at 0 and text as it is.
     this.#values[0] ??= typeof value === "number" ? 0 : value;
-  }
-
-  /** Notes that a tween has just sent the property to the top. */
-  noteSent(): void {
-    this.#sent = this.#destination;
   }
 
   remove(rank: number): void {

@@ -61,7 +61,6 @@ function tweenState(
     const ends = Object.fromEntries(stacks.map(({ key, top }) => [key, top]));
     const onComplete = (): void => stacks.forEach((stack) => stack.settle());
     last = play(element, ends, { ...timing, onComplete }, settings);
-    for (const stack of stacks) stack.noteSent();
   }
 
   return () => {

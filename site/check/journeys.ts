@@ -6,9 +6,10 @@ import { audit, open } from "./page.ts";
 async function tabTo(target: Locator): Promise<void> {
   for (let presses = 0; presses < 60; presses++) {
     await target.page().keyboard.press("Tab");
-    const outline = await target.evaluate((element) =>
+    // A tab of a code group is a hidden input, which its label stands for.
+    const outline = await target.evaluate((element: HTMLInputElement) =>
       element === document.activeElement &&
-      getComputedStyle(element).outlineStyle
+      getComputedStyle(element.labels?.[0] ?? element).outlineStyle
     );
     if (outline === "none") throw new Error(`${target} hides its focus`);
     if (outline) return;

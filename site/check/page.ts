@@ -105,10 +105,13 @@ export async function checkPage(
   }
   faults.push(...await audit(page));
 
-  // Without transitions, the dark colours are there at once.
+  // Without transitions, the dark colours are there at once. axe-core takes a
+  // page without a background for white, where the browser makes it dark.
   await page.evaluate(() => {
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync("* { transition: none !important }");
+    sheet.replaceSync(
+      "* { transition: none !important } :where(html) { background: Canvas }",
+    );
     document.adoptedStyleSheets.push(sheet);
   });
   await page.emulateMedia({ colorScheme: "dark" });

@@ -13,6 +13,7 @@ declare const app: {
 const APP = `
   import { act, createElement as h, StrictMode, useEffect } from "react";
   import { createRoot } from "react-dom/client";
+  import { SchedulerProvider } from "lissom/react";
   import { createTestScheduler } from "@lissom/scheduler";
   import { createStore } from "@lissom/state";
   import { List } from "./examples/react/list.tsx";
@@ -21,13 +22,14 @@ const APP = `
   globalThis.IS_REACT_ACT_ENVIRONMENT = true;
   export const scheduler = createTestScheduler();
   export let effectRuns = 0;
-  const props = { items: ["a", "b"], game: createStore({ score: 0 }), scheduler };
+  const props = { items: ["a", "b"], game: createStore({ score: 0 }) };
   const root = createRoot(document.body.appendChild(document.createElement("div")));
   const Probe = () => useEffect(() => void effectRuns++, []);
   const run = async (action) => void await act(async () => action());
 
   export const mount = (name) =>
-    run(() => root.render(h(StrictMode, null, h(Probe), h({ List, Score }[name], props))));
+    run(() => root.render(h(StrictMode, null, h(Probe),
+      h(SchedulerProvider, { scheduler }, h({ List, Score }[name], props)))));
   export const unmount = () => run(() => root.render(null));
   export const click = () => run(() => document.querySelector("button").click());
   export const tick = (ms) => run(() => scheduler.tick(ms));

@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { select } from "../select.ts";
 import { root } from "../workspace.ts";
 import { checkApi, updateApi } from "./api.ts";
+import { checkApps } from "./apps.ts";
 import { checkTypes, findBun, runPage, runScripts } from "./consumers.ts";
 import { checkFrameworks } from "./frameworks.ts";
 import { createRepository, install, pack } from "./install.ts";
@@ -67,6 +68,7 @@ const steps: Record<string, () => string | void | Promise<string | void>> = {
   bun: async () => runScripts(await project(), findBun()),
   frameworks: async () =>
     checkFrameworks(install(await tarball(), join(scratch, "frameworks"))),
+  apps: async () => checkApps(install(await tarball(), join(scratch, "apps"))),
   async vite(): Promise<void> {
     const web = join(await project(), "web");
     run(tool("vite"), ["build"], web);

@@ -52,12 +52,14 @@ function whileShown(element: Styled | null, read: () => string): string {
 }
 
 function readUnresolved(element: Styled, name: string): string | undefined {
-  if (element.computedStyleMap) {
-    return element.computedStyleMap().get(name)?.toString();
-  }
+  // Firefox has no map, and WebKit's lacks a transform with a sum in it.
+  const typed = element.computedStyleMap?.().get(name);
+  if (typed || !element.isConnected) return typed?.toString();
   // What is hidden has no layout, so only a transform is still resolved.
   if (name !== "transform") return askAnimation(element, name);
-  if (getComputedStyle(element).transform === "none") return "none";
+  const isNone = !element.computedStyleMap &&
+    getComputedStyle(element).transform === "none";
+  if (isNone) return "none";
   return whileShown(element, () => askAnimation(element, name));
 }
 

@@ -31,9 +31,7 @@ function parse(cssText: string): CSSStyleDeclaration {
 
 /** A value as the browser spells it, or nothing if it is not valid. */
 export function normalize(name: string, text: string): string {
-  const style = parse("");
-  style.setProperty(name, text);
-  return style.getPropertyValue(name);
+  return parse(`${name}: ${text}`).getPropertyValue(name);
 }
 
 /** Whether the browser knows a property, and takes a value for it. */
@@ -44,10 +42,16 @@ export function isAllowed(name: string, text: string): boolean {
   return style.length > 0;
 }
 
+const longhands = new Map<string, string[]>();
+
 /** The properties that a shorthand sets. Any other property sets itself. */
 export function longhandsOf(name: string): string[] {
-  normalize(name, "inherit");
-  return scratch!.length ? Array.from(scratch!) : [name];
+  if (name.startsWith("--")) return [name];
+  if (!longhands.has(name)) {
+    const isKnown = isAllowed(name, "inherit");
+    longhands.set(name, isKnown ? Array.from(scratch!) : [name]);
+  }
+  return longhands.get(name)!;
 }
 
 /** Notes the inline style. The result puts all of it back, as it was spelled. */
@@ -70,9 +74,9 @@ export function restoreInline(
   attribute: string | null,
 ): void {
   const style = styleOf(element);
-  const longhands = longhandsOf(name);
+  const names = longhandsOf(name);
   const old = parse(attribute ?? "");
-  for (const longhand of longhands) {
+  for (const longhand of names) {
     style.setProperty(
       longhand,
       old.getPropertyValue(longhand),

@@ -45,15 +45,21 @@ export function isOurs(name: string, from: string, to: string): boolean {
 }
 
 /**
- * A missing line or clip, spelled as one of no size like the `other` end, so that
- * it grows where a browser would switch. Any other text comes back as it is.
+ * An end spelled like the `other`, where a browser would switch between them. A
+ * missing line or clip has no size, and a circle with no place is in the middle.
  */
-export function spellNone(name: string, text: string, other: string): string {
+export function spellLike(name: string, text: string, other: string): string {
   if (name === "clip-path") {
-    return /^none$/i.test(text) && /^inset\(/i.test(other) ? "inset(0%)" : text;
+    if (/^none$/i.test(text) && /^inset\(/i.test(other)) return "inset(0%)";
+    const lacksPlace = /\bat\b/i.test(other) && !/\bat\b/i.test(text);
+    return lacksPlace
+      ? text.replace(/^((circle|ellipse)\(.*)\)/i, "$1 at 50% 50%)")
+      : text;
   }
   const [style] = LINE.test(name) && LINE_STYLE.exec(other) || [];
-  if (!style || !/\bnone\b|^0$/i.test(text)) return text;
+  const mayShow = LINE_STYLE.test(text) || isGlobal(text) ||
+    /^var\(/.test(text);
+  if (!style || mayShow) return text;
   const color = wordsOf(text).find((word) => /^(#|\w+\()/.test(word));
   return `0px ${style} ${color ?? "currentcolor"}`;
 }

@@ -2,7 +2,7 @@
 import { isAllowed, isBrowser } from "./inline.ts";
 
 const UNITLESS =
-  /(opacity|weight|index|count|grow|shrink|ratio|miterlimit|-slice|threshold|image-(width|outset))$|^(flex|scale|order|zoom|orphans|widows|tab-size|columns|font-size-adjust|(-webkit-)?line-clamp|grid-(row|column)(-start|-end)?)$/;
+  /(opacity|weight|index|count|grow|shrink|ratio|miterlimit|-slice|threshold|(image|mask-border)-(width|outset))$|^(flex|scale|order|zoom|orphans|widows|tab-size|columns|font-size-adjust|(-webkit-)?line-clamp|grid-(row|column)(-start|-end)?)$/;
 const QUANTITY = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([a-z%]*)$/i;
 const UNSIGNED =
   /^(?!--).*(width|height|size|radius|gap|-slice|-outset|duration|stretch)$|^(padding|flex|grid-template|stroke-dasharray|border-spacing|shape-margin|perspective$|r[xy]?$|outline$|border(-(top|right|bottom|left))?$)/;
@@ -17,7 +17,7 @@ const NEGATIVE_RADIUS =
  */
 export const LINES = "lines";
 
-const COUNTS = /^(orphans|widows|column-count|(-webkit-)?line-clamp)$/;
+const COUNTS = /^(orphans|widows|column(s|-count)|(-webkit-)?line-clamp)$/;
 const INTEGERS = /^(z-index|order|math-depth|grid-(row|column)(-start|-end)?)$/;
 
 const units = new Map<string, string>();

@@ -29,8 +29,11 @@ export abstract class InlineChannel extends Channel {
 
   protected override holds(_: Styled, text: string): boolean {
     const inline = this.style!.getPropertyValue(this.name);
-    return !!inline &&
-      (inline === text || inline === normalize(this.name, text));
+    if (!inline || inline === text) return !!inline;
+    const plain = normalize(this.name, text);
+    // WebKit spells a value in two ways, by how it was set.
+    return inline === plain ||
+      !!plain && normalize(this.name, inline) === plain;
   }
 
   protected markup(element: Styled): string | null {

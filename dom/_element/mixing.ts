@@ -71,7 +71,14 @@ class ViewValues implements Values {
     const insists =
       (options?.space ?? options?.hue ?? options?.round) !== undefined;
     const mix = channel.pair(start, end, own, insists);
-    return (t) => t === 0 ? start : t === 1 ? end : mix(t);
+    // Where a key has no usual unit, a number that is given takes the other end's.
+    const exact = (value: unknown, t: number): unknown =>
+      typeof value === "number" && /^(--|@|\.)/.test(key) &&
+        !channel.owns(key, value)
+        ? mix(t)
+        : value;
+    const [first, last] = [exact(start, 0), exact(end, 1)];
+    return (t) => t === 0 ? first : t === 1 ? last : mix(t);
   }
 
   keyframes(

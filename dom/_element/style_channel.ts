@@ -14,7 +14,7 @@ import {
   standIn,
   unresolved,
 } from "../_css/keywords.ts";
-import { isGlobal, isOurs, spellNone, turnOf } from "../_css/pairing.ts";
+import { isGlobal, isOurs, spellLike, turnOf } from "../_css/pairing.ts";
 import {
   limitsOf,
   LINES,
@@ -92,8 +92,8 @@ export class StyleChannel extends InlineChannel {
       const turn = turnOf(name, from, to);
       return (t) => t < turn ? from : to;
     }
-    const start = spellNone(name, `${from}`, `${to}`);
-    const end = spellNone(name, `${to}`, `${from}`);
+    const start = spellLike(name, `${from}`, `${to}`);
+    const end = spellLike(name, `${to}`, `${from}`);
     const mix = (insists || isOurs(name, start, end)) &&
       this.#tryOwn(own, start, end, insists);
     if (mix) return mix;

@@ -1,0 +1,186 @@
+import { assert, assertEquals } from "@std/assert";
+import { caseTests, type Page, pageTest } from "../drivers/mod.ts";
+
+declare const dom: typeof import("@lissom/dom");
+
+caseTests(
+  "elements respect the page's own CSS",
+  import.meta.resolve("./_cases.ts"),
+  { bothPaths: true },
+);
+
+async function open(page: Page, html: string) {
+  await page.open(html);
+  await page.load("dom", 'export * from "@lissom/dom";');
+}
+
+pageTest(
+  "a scroll tween yields to the wheel, along its own axis",
+  async (page) => {
+    await open(page, '<div style="height: 90000px; width: 90000px"></div>');
+    await page.evaluate(() => {
+      const slow = { duration: 600_000 };
+      globalThis.runs = [
+        dom.tween(window, { scrollTop: 60_000 }, slow),
+        dom.tween(window, { scrollLeft: 60_000 }, slow),
+      ];
+    });
+    await page.waitFor(() => scrollY > 3);
+    await page.wheel(100, 100, 0, 120);
+    await page.waitFor(() => runs[0].state !== "playing");
+    const states = await page.evaluate(() => runs.map((run) => run.state));
+    assertEquals(states, ["replaced", "playing"]);
+  },
+);
+
+pageTest(
+  "responsive reverts and sets up again as a condition changes",
+  async (page) => {
+    const html = '<main style="width: 300px; padding: 50px"><p>a</p></main>';
+    await open(page, html);
+    await page.evaluate(() => {
+      globalThis.log = [];
+      globalThis.halt = dom.responsive({
+        wide: "(min-width: 700px)",
+        roomy: { container: "main", minWidth: 350 },
+      }, (scope, { wide, roomy }) => {
+        log.push(`${wide} ${roomy} ${document.querySelector("p").outerHTML}`);
+        scope.tween("p", { x: [10, 99], opacity: 0 }, { duration: 600_000 });
+        return () => log.push("clean");
+      });
+    });
+    await page.resize(600, 600);
+    await page.waitFor(() => log.length === 3);
+    await page.evaluate(() => {
+      document.querySelector("main").style.width = "400px";
+    });
+    await page.waitFor(() => log.length === 5);
+    await page.evaluate(() => halt());
+    assertEquals(await page.evaluate(() => log), [
+      "true false <p>a</p>",
+      "clean",
+      "false false <p>a</p>",
+      "clean",
+      "false true <p>a</p>",
+      "clean",
+    ]);
+  },
+);
+
+pageTest("unknown options of responsive and createScope warn", async (page) => {
+  await open(page, "<main></main>");
+  const warnings = await page.evaluate(() => {
+    const seen = [];
+    console.warn = (text) => seen.push(text);
+    const big = { container: "main", minWidht: 5 };
+    dom.responsive({ big }, () => {}, { rot: "main" })();
+    const defaults = { native: false, clear: true };
+    const scope = dom.createScope({ roots: "main", defaults });
+    scope.tween("main", { x: 1 }, { protected: true });
+    scope.timeline({ clear: true }).to("main", { y: 1 }).to({ n: 0 }, { n: 1 });
+    scope.set("main", { z: 1 });
+    scope.revert();
+    return seen;
+  });
+  assertEquals(warnings, [
+    'Lissom responsive: unknown option "rot"; use root',
+    'Lissom responsive: unknown option "minWidht"; use minWidth',
+    'Lissom createScope: unknown option "roots"; use root',
+  ]);
+}, { browsers: ["chromium"] });
+
+pageTest(
+  "each call takes its path, and a native one asks for no frames",
+  async (page) => {
+    const css = "<style>p { height: 9px; transition: all 1s }</style>";
+    await open(page, `${css}<svg><circle r="1"/></svg>${"<p></p>".repeat(3)}`);
+    await page.load("kit", 'export * from "./tests/browser/_dom_kit.ts";');
+    const seen = await page.evaluate(async () => {
+      const slow = { duration: 600_000 };
+      const tween = (props, options = {}, target = "p") => () =>
+        dom.tween(target, props, { ...slow, ...options });
+      const calls = {
+        parts: tween({ x: 9, xPercent: 9, rotate: 9, scale: 2 }),
+        fade: tween({ opacity: [0, 1], y: [9, 0] }, { delay: dom.stagger(5) }),
+        spring: tween({ x: 9 }, {
+          spring: true,
+          duration: undefined,
+          speed: 1e-3,
+        }),
+        loop: tween({ filter: "blur(2px)" }, { repeat: -1, yoyo: true }),
+        blend: tween({
+          translate: "5% 9px",
+          clipPath: ["circle(0)", "circle(9px at top)"],
+        }),
+        timeline: () =>
+          dom.timeline({ defaults: slow }).to("p", { x: 9 }).to("p", { y: 9 })
+            .play(),
+        forced: tween({ height: 20 }, { native: true }),
+        listened: tween({ x: 9 }, { onUpdate() {} }),
+        refused: tween({ x: 9 }, { native: false }),
+        layout: tween({ height: 20 }),
+        custom: tween({ "--n": 1 }),
+        attribute: tween({ r: 9 }, {}, "circle"),
+      };
+      const request = requestAnimationFrame;
+      let requests = 0;
+      globalThis.requestAnimationFrame = (callback) => {
+        requests++;
+        return request(callback);
+      };
+      const counts = {};
+      for (const [name, call] of Object.entries(calls)) {
+        const playback = call();
+        await kit.frames(3);
+        requests = 0;
+        await kit.frames(2);
+        counts[name] = [
+          dom.animationsOf(playback).length,
+          Math.min(requests - 2, 2),
+        ];
+        playback.revert();
+      }
+      return counts;
+    });
+    // The native animations of three elements, and how many of two frames it asks for.
+    assertEquals(seen, {
+      parts: [3, 0],
+      fade: [6, 0],
+      spring: [3, 0],
+      loop: [3, 0],
+      blend: [6, 0],
+      timeline: [3, 0],
+      forced: [3, 0],
+      listened: [3, 2],
+      refused: [0, 2],
+      layout: [0, 2],
+      custom: [0, 2],
+      attribute: [0, 2],
+    });
+  },
+);
+
+pageTest(
+  "reduced motion rests a loop as it is turned on, and shows a toast",
+  async (page) => {
+    await open(
+      page,
+      '<p id="spinner">o</p><p id="toast" style="opacity: 0">Saved</p>',
+    );
+    await page.evaluate(() => {
+      globalThis.spin = dom.tween("#spinner", { rotate: 360 }, { repeat: -1 });
+    });
+    await page.waitFor(() => document.getAnimations().length === 1);
+    await page.reduceMotion(true);
+    await page.waitFor(() => !document.getAnimations().length);
+    await page.evaluate(() => {
+      globalThis.notice = dom.timeline({ defaults: { duration: 600_000 } })
+        .to("#toast", { opacity: 1, y: [20, 0] })
+        .to("#toast", { opacity: 0 }, "+=600000")
+        .play();
+    });
+    await page.waitFor(() => getComputedStyle(toast).opacity === "1");
+    assert(await page.evaluate(() => notice.state === "playing"));
+  },
+  { needs: ["reducedMotion"] },
+);

@@ -2,7 +2,14 @@
 import { holdWrites } from "../_frame/queue.ts";
 import type { Playback } from "@lissom/timeline";
 import { reducesMotion } from "@lissom/timeline/host";
-import { type Box, type Boxes, byKey, find, readBoxes } from "./_boxes.ts";
+import {
+  type Box,
+  type Boxes,
+  byKey,
+  find,
+  type Found,
+  readBoxes,
+} from "./_boxes.ts";
 import { layerOf, layers, withoutOffsets } from "./_layer.ts";
 import { Leaver } from "./_leaver.ts";
 import { moveOf, readMotion, startPlace, startSize } from "./_motion.ts";
@@ -23,12 +30,16 @@ interface Cast {
   inheriting: Set<Element | undefined>;
 }
 
+/** Hear of each change that is animated, and of the elements that it took in. */
+export const watchers: Set<(recording: Recording, found: Found) => void> =
+  new Set();
+
 const FADE = { opacity: 0 };
 
 /** Pairs the boxes before with those after, and puts back the nodes that are gone. */
 function castOf(
   { boxes: before, restore, correct }: Recording,
-  found: Map<Element, boolean>,
+  found: Found,
   options: LayoutOptions,
   putBack: () => void,
 ): Cast {
@@ -182,7 +193,7 @@ export function animateChange(
   recording.restore?.();
   const found = find(targets, options);
   const elements = new Set([...before.keys(), ...found.keys()]);
-  return holdWrites(() => {
+  const playback = holdWrites(() => {
     if (reducesMotion(reducedMotion ?? "user")) {
       recording.boxes = readBoxes(found, options);
       return play([], options);
@@ -199,4 +210,6 @@ export function animateChange(
     recording.boxes = cast.after;
     return play(steps, options);
   });
+  for (const watcher of watchers) watcher(recording, found);
+  return playback;
 }

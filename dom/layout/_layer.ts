@@ -71,7 +71,11 @@ export class Layer extends StyleChannel {
   leaver: Leaver | undefined;
   #held: Animation | undefined;
   /** Comes after the jobs that may hand the layer to the compositor. */
-  readonly #painter: Job = { queued: false, commit: () => this.#paint() };
+  readonly #painter: Job = {
+    queued: false,
+    last: true,
+    commit: () => this.#paint(),
+  };
 
   constructor(element: Element) {
     super(element as Styled, "translate");

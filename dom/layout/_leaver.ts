@@ -63,6 +63,8 @@ export class Leaver {
   readonly #styles: Restyle[];
   #undo: (() => void)[] = [];
   #isDismissed = false;
+  /** Where a removed node was being kept, off the page. */
+  #holder: ParentNode | null = null;
 
   constructor(box: Box, keepsItsPlace: boolean) {
     const { element, width, height, display, cells } = box;
@@ -106,7 +108,8 @@ export class Leaver {
     const { element, parent } = this.#box;
     if (shown) {
       // Someone has added it again.
-      if (this.#wasRemoved && element.parentNode) return;
+      if (this.#wasRemoved && element.isConnected) return;
+      this.#holder = element.parentNode;
       // At the end, it does not change which of its siblings is the nth.
       if (this.#wasRemoved) parent.append(element);
       this.#undo = this.#styles.map(impose);
@@ -120,7 +123,10 @@ export class Leaver {
       this.wasMoved = false;
       leavers.set(element, this);
     } else {
-      if (isLeaver(element) && this.#wasRemoved) element.remove();
+      if (isLeaver(element) && this.#wasRemoved) {
+        element.remove();
+        this.#holder?.append(element);
+      }
       for (const undo of this.#undo) undo();
       leavers.delete(element);
       if (!leavers.size) observer!.disconnect();

@@ -1,21 +1,14 @@
 import type { Playback } from "@lissom/timeline";
 import { scopeRootOf } from "../_css/scope_root.ts";
 import { elementOf } from "../_element/targets.ts";
-import { animateChange } from "./_change.ts";
+import type { Found } from "./_boxes.ts";
+import { animateChange, watchers } from "./_change.ts";
 import { Follower, ignoreTransforms } from "./_follow.ts";
 import { layers } from "./_layer.ts";
 import { isLeaver, withoutLeavers } from "./_leaver.ts";
 import { ACTION, checkLayoutOptions } from "./_options.ts";
 import { record, type Recording } from "./_record.ts";
 import type { LayoutOptions } from "./types.ts";
-
-/** `style` is left out, since animations write it in every frame. */
-const WATCHED: MutationObserverInit = {
-  childList: true,
-  characterData: true,
-  subtree: true,
-  attributeFilter: ["class", "hidden", "open"],
-};
 
 /** Whether a mutation is more than a leaver being put back. */
 function isChange({ type, addedNodes, removedNodes }: MutationRecord): boolean {
@@ -33,7 +26,7 @@ function isCarried(moved: number, grown: number): boolean {
 
 /**
  * Animates the children of an element whenever they are added, removed, hidden or
- * moved, by whatever code. Returns the function that stops it.
+ * moved, by whatever code, and any deeper element that has a key. Returns the function that stops it.
  *
  * @example
  * ```ts no-eval
@@ -52,7 +45,10 @@ export function autoLayout(
   const { scope, signal } = options;
   if (!globalThis.document || signal?.aborted) return () => {};
   const element = elementOf(ACTION, "parent", parent, scopeRootOf(scope));
-  const targets = (): object => Array.from(element.children);
+  const keyName = (): string =>
+    typeof options.key === "string" ? options.key : "data-layout-id";
+  const targets = (): object =>
+    element.querySelectorAll(`:scope > *, [${keyName()}]`);
   const recording: Recording = {
     targets,
     boxes: record(targets, options).boxes,
@@ -88,11 +84,22 @@ export function autoLayout(
       Math.hypot(offsetWidth - width, offsetHeight - height) > 1;
   };
   const sizes = globalThis.ResizeObserver && new ResizeObserver((entries) => {
-    if (!entries.some(isStale)) return;
-    recording.boxes = record(targets, options).boxes;
-    parentSize = sizeOfParent();
-    follower.start();
+    if (entries.some(isStale)) readAgain();
   });
+
+  // What another call has animated is not animated twice.
+  function noteChange(other: Recording, found: Found): void {
+    const children = Array.from(element.children);
+    if (other === recording || !children.length) return;
+    if (!children.every((child) => found.has(child) || isLeaver(child))) return;
+    mutations.takeRecords();
+    readAgain();
+  }
+
+  function readAgain(): void {
+    recording.boxes = record(targets, options).boxes;
+    watch();
+  }
 
   let observed = new Set<Element>();
   function watch(): void {
@@ -110,13 +117,21 @@ export function autoLayout(
     mutations.disconnect();
     sizes?.disconnect();
     follower.stop();
+    watchers.delete(noteChange);
     withdraw?.();
     signal?.removeEventListener("abort", stop);
     for (const playback of playbacks) playback.cancel();
   }
   const withdraw = scope?.add(stop);
   signal?.addEventListener("abort", stop);
-  mutations.observe(element, WATCHED);
+  watchers.add(noteChange);
+  mutations.observe(element, {
+    childList: true,
+    characterData: true,
+    subtree: true,
+    // Not `style`, which animations write in every frame.
+    attributeFilter: ["class", "hidden", "open", keyName()],
+  });
   watch();
   return stop;
 }

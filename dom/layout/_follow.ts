@@ -8,85 +8,90 @@ import type { Box, Boxes } from "./_boxes.ts";
 import { withoutOffsets } from "./_layer.ts";
 import type { Recording } from "./_record.ts";
 
-/** Where the content of a parent begins in the viewport, and the parent's size. */
-export type Frame = [x: number, y: number, width: number, height: number];
+/** A parent of some boxes, as it was last seen. */
+interface Frame {
+  /** One of those boxes. */
+  box: Box;
+  /** Where its content begins in the viewport. */
+  corner: number[];
+  size: number[];
+  /** How far it and its ancestors are scrolled. */
+  scroll: string;
+}
+
+const EVENTS = ["scroll", "resize"];
 
 export class Follower {
   readonly #recording: Recording;
-  /** A box in each parent, and the parent's frame when it was last seen. */
-  #frames = new Map<Element, [Box, Frame]>();
-  #listening = new AbortController();
+  readonly #frames = new Map<Element | undefined, Frame | undefined>();
+  #unlisten: (() => void) | undefined;
 
   constructor(recording: Recording) {
     this.#recording = recording;
-    this.start();
   }
 
   /** Takes the recording's boxes to be true now. */
   start(): void {
+    const frames = this.#frames;
     this.stop();
-    this.#frames.clear();
-    for (const box of this.#recording.boxes.values()) {
-      if (box.holder) this.#frames.set(box.holder, [box, [0, 0, 0, 0]]);
-    }
-    this.#lifted(() => this.#readFrames());
-    // Scroll events do not leave a shadow tree.
-    const roots = new Set<EventTarget>();
-    for (const parent of this.#frames.keys()) {
-      for (
-        let node: Element | undefined = parent;
-        node;
-        node = parentOf(node)
-      ) {
-        roots.add(node.getRootNode());
+    frames.clear();
+    this.#atRest(() => {
+      for (const box of this.#recording.boxes.values()) {
+        if (!frames.has(box.holder)) frames.set(box.holder, frameOf(box));
       }
-      roots.add(parent.ownerDocument.defaultView ?? parent);
-    }
-    this.#listening = listen(roots, new WeakRef(this));
+    });
+    // Scroll events do not leave a shadow tree.
+    const roots = [...frames.keys()].flatMap(lineageOf).flatMap((element) => [
+      element.getRootNode(),
+      element.ownerDocument.defaultView ?? element,
+    ]);
+    this.#unlisten = listen(new Set(roots), new WeakRef(this));
   }
 
   stop(): void {
-    this.#listening.abort();
+    this.#unlisten?.();
   }
 
-  /** Moves the boxes with their parents. */
+  /** Moves each box as far as its parent has moved. */
   follow(): void {
-    this.#lifted(() => this.shift(() => true));
+    const moves = new Map<Element | undefined, number[]>();
+    this.#atRest(() => {
+      for (const [parent, old] of this.#frames) {
+        const frame = old && frameOf(old.box);
+        if (!frame) continue;
+        this.#frames.set(parent, frame);
+        moves.set(parent, difference(frame.corner, old.corner));
+      }
+    });
+    this.#move((box) => moves.get(box.holder));
   }
 
-  /** Moves the boxes with their parents, along each axis that `follows` allows. */
-  shift(follows: (moved: number, grown: number) => boolean): void {
-    const shifts = new Map<Node, number[]>();
-    for (const [parent, [old, now]] of this.#readFrames()) {
-      shifts.set(
-        parent,
-        [0, 1].map((axis) => {
-          const moved = now[axis]! - old[axis]!;
-          return follows(moved, now[axis + 2]! - old[axis + 2]!) ? moved : 0;
-        }),
-      );
-    }
+  /**
+   * After a change, moves every box as far as `parent` had moved before it, which
+   * no event tells of. The change itself may have moved the parent too: by a
+   * scroll, or by up to its growth if it is centred or held at its end.
+   */
+  followUnseen(parent: Element): void {
+    const old = this.#frames.get(parent);
+    const frame = old && frameOf(old.box);
+    if (!frame || frame.scroll !== old.scroll) return;
+    const shrinks = difference(old.size, frame.size);
+    const move = difference(frame.corner, old.corner).map((moved, axis) => {
+      const half = shrinks[axis]! / 2;
+      return Math.abs(moved - half) > Math.abs(half) + 1 ? moved : 0;
+    });
+    this.#move(() => move);
+  }
+
+  #move(moveOf: (box: Box) => number[] | undefined): void {
     for (const box of this.#recording.boxes.values()) {
-      if (box.isFixed) continue;
-      const [x = 0, y = 0] = shifts.get(box.holder!) ?? [];
+      const [x = 0, y = 0] = !box.isFixed && moveOf(box) || [];
       box.x += x;
       box.y += y;
     }
   }
 
-  /** Reads the frames again. Gives the old and the new one of each parent that is shown. */
-  #readFrames(): Map<Element, [Frame, Frame]> {
-    const changes = new Map<Element, [Frame, Frame]>();
-    for (const [parent, entry] of this.#frames) {
-      const frame = frameOf(parent, entry[0]);
-      if (!frame) continue;
-      changes.set(parent, [entry[1], frame]);
-      entry[1] = frame;
-    }
-    return changes;
-  }
-
-  #lifted(read: () => void): void {
+  #atRest(read: () => void): void {
     const outers = new Set<Element>();
     for (const { outer } of this.#recording.boxes.values()) {
       if (outer) outers.add(outer.element);
@@ -96,41 +101,54 @@ export class Follower {
   }
 }
 
+function difference(a: number[], b: number[]): number[] {
+  return a.map((value, axis) => value - b[axis]!);
+}
+
+/** An element and its ancestors. */
+function lineageOf(element: Element | undefined): Element[] {
+  return element ? [element, ...lineageOf(parentOf(element))] : [];
+}
+
 /** A record that is dropped unused is not kept alive by its listeners. */
 function listen(
   roots: Set<EventTarget>,
   follower: WeakRef<Follower>,
-): AbortController {
-  const controller = new AbortController();
+): () => void {
   const follow = (): void => {
     if (follower.deref()) follower.deref()!.follow();
-    else controller.abort();
+    else unlisten();
+  };
+  const unlisten = (): void => {
+    for (const root of roots) {
+      for (const type of EVENTS) root.removeEventListener(type, follow, true);
+    }
   };
   for (const root of roots) {
-    for (const type of ["scroll", "resize"]) {
-      root.addEventListener(type, follow, true);
-      controller.signal.addEventListener(
-        "abort",
-        () => root.removeEventListener(type, follow, true),
-      );
-    }
+    for (const type of EVENTS) root.addEventListener(type, follow, true);
   }
-  return controller;
+  return unlisten;
 }
 
-function frameOf(parent: Element | undefined, box: Box): Frame | undefined {
-  if (!parent?.isConnected) return;
-  if (!parent.getClientRects().length) {
-    const hasNoBox = getComputedStyle(parent).display === "contents";
-    return hasNoBox ? frameOf(parentOf(parent), box) : undefined;
-  }
+/** The frame of the parent that a box was read in, if that is still shown. */
+function frameOf(box: Box): Frame | undefined {
+  const lineage = lineageOf(box.holder);
+  const parent = lineage.find((element) =>
+    getComputedStyle(element).display !== "contents"
+  );
+  if (!parent?.getClientRects().length) return;
   const { x, y, width, height } = parent.getBoundingClientRect();
   const zoom = rectZoom(parent);
   // The page's rectangle scrolls with it, and any other stays.
   const [left, top] = parent === parent.ownerDocument.scrollingElement
     ? [0, 0]
     : apply(box.matrix, parent.scrollLeft, parent.scrollTop);
-  return [x * zoom - left, y * zoom - top, width * zoom, height * zoom];
+  return {
+    box,
+    corner: [x * zoom - left, y * zoom - top],
+    size: [width * zoom, height * zoom],
+    scroll: `${lineage.map((own) => [own.scrollLeft, own.scrollTop])}`,
+  };
 }
 
 /** Takes out of the comparison whatever the items' own transforms have done. */

@@ -17,14 +17,6 @@ function isChange({ type, addedNodes, removedNodes }: MutationRecord): boolean {
 }
 
 /**
- * Whether a parent has moved for some other reason than its own growth, which
- * moves one that is centred or held at its end by no more than it grows.
- */
-function isCarried(moved: number, grown: number): boolean {
-  return moved < Math.min(-grown, 0) - 1 || moved > Math.max(-grown, 0) + 1;
-}
-
-/**
  * Animates the children of an element whenever they are added, removed, hidden or
  * moved, by whatever code, and any deeper element that has a key. Returns the function that stops it.
  *
@@ -53,7 +45,7 @@ export function autoLayout(
     targets,
     boxes: record(targets, options).boxes,
     correct(after) {
-      follower.shift(isCarried);
+      follower.followUnseen(element);
       ignoreTransforms(recording.boxes, after);
     },
   };

@@ -28,6 +28,7 @@ export function recordLayout(
   checkLayoutOptions("recordLayout", options);
   let recording = record(targets, options);
   const follower = new Follower(recording);
+  follower.start();
   // It stands still for as long as a task runs.
   const pageTime = (): unknown => globalThis.document?.timeline?.currentTime;
   const recordedAt = pageTime();

@@ -115,7 +115,10 @@ async function storm(seed: number, native: boolean, how: string) {
 
   equal(playbacks.filter(({ state }) => /^(play|paus|fail)/.test(state)), []);
   await Promise.all(playbacks);
-  equal(document.getAnimations().length, 0);
+  equal(
+    document.getAnimations().map(({ effect }) => effect.getKeyframes()),
+    [],
+  );
   equal(roots[0].outerHTML, roots[1].outerHTML);
   const markup = (side: typeof moving) =>
     side.all.map((item) => item.outerHTML);

@@ -174,7 +174,11 @@ export function moveOf(
     ? new Scaling(box, isInScale ? outer : undefined)
     : undefined;
   if (scales) layer.resize = undefined;
-  if (size === "scale") layer.inner = [];
+  // Those that are still inside it come next, and join again.
+  for (const inner of size === "scale" ? layer.inner.splice(0) : []) {
+    if (inner.scaling?.outer === layer) inner.scaling = undefined;
+    inner.commit();
+  }
   if (isInScale) outerLayer.inner.push(layer);
   layer.setScripted(scales || isSized(box));
   layer.commit();

@@ -50,7 +50,7 @@ const numbersIn = (text: string): number[] => text.split(" ").map(parseFloat);
 /** Scales an element to a size, and undoes the scale of the item around it. */
 export class Scaling {
   readonly #size: number[];
-  readonly #outer: Layer | undefined;
+  readonly outer: Layer | undefined;
   /** How far its top left corner is from the outer item's. */
   readonly #inset: number[];
   /** What it scales about, from that corner. */
@@ -61,7 +61,7 @@ export class Scaling {
   constructor(box: Box, outer: Box | undefined) {
     const { style } = box;
     this.#size = [box.width, box.height];
-    this.#outer = outer && layerOf(outer.element);
+    this.outer = outer && layerOf(outer.element);
     const { x, y } = outer ?? box;
     this.#inset = unapply(box.matrix, box.x - x, box.y - y);
     this.#pivot = numbersIn(style.transformOrigin)
@@ -82,7 +82,7 @@ export class Scaling {
   frameAt(
     offsets: Offsets,
   ): { x: number; y: number; styles: Keyframe } | undefined {
-    const outer = this.#outer;
+    const outer = this.outer;
     const own = this.#ratios(offsets);
     const around = outer?.scaling
       ? outer.scaling.#ratios(outer.offsets)

@@ -52,16 +52,23 @@ export function autoLayout(
   const follower = new Follower(recording);
   const playbacks = new Set<Playback>();
 
-  const mutations = new MutationObserver((records) => {
+  let mutations: MutationObserver | undefined = new MutationObserver(animate);
+  function animate(records: MutationRecord[]): void {
     if (!records.some(isChange)) return;
     const playback = withoutLeavers((putBack) =>
       animateChange(recording, options, putBack)
     );
-    mutations.takeRecords();
+    mutations?.takeRecords();
     playbacks.add(playback);
-    playback.then(() => playbacks.delete(playback));
+    playback.then(() => {
+      playbacks.delete(playback);
+      // The boxes were read around the real sizes at its start.
+      if (options.size !== "layout" || !mutations) return;
+      animate(mutations.takeRecords());
+      readAgain();
+    });
     watch();
-  });
+  }
 
   // Sizes also change with no mutation, as when the window narrows or an image loads.
   let parentSize = "";
@@ -84,7 +91,7 @@ export function autoLayout(
     const children = Array.from(element.children);
     if (other === recording || !children.length) return;
     if (!children.every((child) => found.has(child) || isLeaver(child))) return;
-    mutations.takeRecords();
+    mutations?.takeRecords();
     readAgain();
   }
 
@@ -106,7 +113,8 @@ export function autoLayout(
   }
 
   function stop(): void {
-    mutations.disconnect();
+    mutations?.disconnect();
+    mutations = undefined;
     sizes?.disconnect();
     follower.stop();
     watchers.delete(noteChange);

@@ -7,7 +7,7 @@
 import type { Run } from "@lissom/timeline/host";
 import type { Styled } from "../_css/inline.ts";
 import type { Channel, User, Values } from "../_element/channel.ts";
-import { StyleChannel } from "../_element/style_channel.ts";
+import { InlineChannel } from "../_element/inline_channel.ts";
 import { View } from "../_element/view.ts";
 import { enqueue, type Job } from "../_frame/queue.ts";
 import type { NativeSync } from "../_native/native_sync.ts";
@@ -37,20 +37,34 @@ const SIZER: User = { catchUp() {}, touch() {}, invalidate() {} };
 
 /** A layer as the engine's target. */
 export class LayerView extends View {
+  override readonly isRaw = true;
   readonly layer: Layer;
 
   constructor(layer: Layer) {
     super(layer.element);
     this.layer = layer;
+    if (!Object.hasOwn(LayerView.prototype, STAY_KEY)) addKeys();
   }
 
-  override channelOf(key: string): Channel {
-    if (!(key in this)) super.channelOf(key);
+  override channelOf(): Channel {
     return this.layer;
   }
 }
 
-export class Layer extends StyleChannel {
+function addKeys(): void {
+  for (const key of [...OFFSET_KEYS, STAY_KEY]) {
+    Object.defineProperty(LayerView.prototype, key, {
+      get(this: LayerView) {
+        return this.layer.get(key);
+      },
+      set(this: LayerView, value: unknown) {
+        this.layer.set(key, value);
+      },
+    });
+  }
+}
+
+export class Layer extends InlineChannel {
   declare readonly element: Styled;
   readonly view: LayerView = new LayerView(this);
   /** The run that last moved it. */
@@ -95,14 +109,16 @@ export class Layer extends StyleChannel {
     if (key === STAY_KEY) this.commit();
   }
 
-  override save(): void {}
+  protected load(): Values {
+    return {};
+  }
 
   override commit(): void {
     enqueue(this.#painter);
     for (const layer of this.inner) layer.commit();
   }
 
-  override print(values: Values): string {
+  print(values: Values): string {
     const [x, y] = OFFSET_KEYS;
     return this.#translateBy(values[x] ?? 0, values[y] ?? 0);
   }

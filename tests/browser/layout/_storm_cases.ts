@@ -59,7 +59,8 @@ function sideOf(root: Element) {
 
 async function storm(seed: number, native: boolean, how: string) {
   const random = randomFrom(seed);
-  page(SIDE + SIDE, CSS);
+  // autoLayout cannot see how margins collapse around a real size in flight.
+  page(SIDE + SIDE, CSS + (how === "auto" ? "li { display: flow-root }" : ""));
   const roots = [...document.querySelectorAll("main")];
   if (random(2)) roots.forEach((root) => root.className = "turned");
   const [moving, still] = roots.map(sideOf);

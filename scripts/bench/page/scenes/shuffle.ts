@@ -1,6 +1,9 @@
 import { boxesHtml, findBoxes } from "../boxes.ts";
 import type { Scene } from "../scene.ts";
 
+/** Longer than any start, so that each library has an animation left to play. */
+const DURATION = 2000;
+
 /** Reorders the boxes by a stride that shares no factor with the sizes. */
 function shuffle(): void {
   const boxes = findBoxes();
@@ -17,22 +20,40 @@ export const scene: Scene = {
     async lissom() {
       const { animateLayout } = await import("lissom/dom");
       return () =>
-        animateLayout(".box", shuffle, { duration: 500, ease: "cubicOut" });
+        animateLayout(".box", shuffle, {
+          duration: DURATION,
+          ease: "cubicOut",
+        });
     },
-    gsap: () => withFlip(false),
-    // This skips the matrices that allow for transformed ancestors.
-    "gsap-simple": () => withFlip(true),
+    async gsap() {
+      const { gsap } = await import("gsap");
+      const { Flip } = await import("gsap/Flip");
+      gsap.registerPlugin(Flip);
+      // Its fastest way, which does not allow for transformed ancestors. Without
+      // `simple` it takes four layouts for each element.
+      const simple = true;
+      return () => {
+        const state = Flip.getState(".box", { simple });
+        shuffle();
+        return Flip.from(state, {
+          duration: DURATION / 1000,
+          ease: "power2.out",
+          simple,
+        });
+      };
+    },
     async anime() {
       const { createLayout } = await import("animejs");
       const layout = createLayout(document.body, { children: ".box" });
-      return () => layout.update(shuffle, { duration: 500, ease: "outCubic" });
+      return () =>
+        layout.update(shuffle, { duration: DURATION, ease: "outCubic" });
     },
     async motion() {
       const { animateLayout } = await import("motion");
       for (const box of findBoxes()) box.dataset.layout = "position";
       return async () => {
         const animation = await animateLayout(shuffle, {
-          duration: 0.5,
+          duration: DURATION / 1000,
           ease: [1 / 3, 1, 2 / 3, 1],
         });
         await animation.finished;
@@ -52,14 +73,3 @@ export const scene: Scene = {
     });
   },
 };
-
-async function withFlip(simple: boolean): Promise<() => unknown> {
-  const { gsap } = await import("gsap");
-  const { Flip } = await import("gsap/Flip");
-  gsap.registerPlugin(Flip);
-  return () => {
-    const state = Flip.getState(".box", { simple });
-    shuffle();
-    return Flip.from(state, { duration: 0.5, ease: "power2.out", simple });
-  };
-}

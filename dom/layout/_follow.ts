@@ -2,7 +2,12 @@
  * Keeps a recording true while time passes. The page may scroll, and a drag or a
  * tween may move an item, and neither is a change of layout.
  */
-import { apply, parentOf, rectZoom } from "../_css/ancestor_matrix.ts";
+import {
+  apply,
+  IDENTITY,
+  parentOf,
+  rectZoom,
+} from "../_css/ancestor_matrix.ts";
 import { flush } from "../_frame/queue.ts";
 import type { Box, Boxes } from "./_boxes.ts";
 import { withoutOffsets } from "./_layer.ts";
@@ -77,8 +82,11 @@ export class Follower {
     if (!frame || frame.scroll !== old.scroll) return;
     const shrinks = difference(old.size, frame.size);
     const move = difference(frame.corner, old.corner).map((moved, axis) => {
-      const half = shrinks[axis]! / 2;
-      return Math.abs(moved - half) > Math.abs(half) + 1 ? moved : 0;
+      // Under a transform, growth can move it in any direction.
+      const isPlain = old.box.matrix === IDENTITY;
+      const middle = isPlain ? shrinks[axis]! / 2 : 0;
+      const reach = isPlain ? Math.abs(middle) : Math.hypot(...shrinks);
+      return Math.abs(moved - middle) > reach + 1 ? moved : 0;
     });
     this.#move(() => move);
   }

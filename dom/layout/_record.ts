@@ -1,5 +1,5 @@
 import { type Boxes, find, readBoxes } from "./_boxes.ts";
-import { flush, holdWrites } from "../_frame/queue.ts";
+import { flush } from "../_frame/queue.ts";
 import { keepState } from "./_keep.ts";
 import { withoutOffsets } from "./_layer.ts";
 import type { LayoutOptions, LayoutTargets } from "./types.ts";
@@ -20,11 +20,12 @@ export function record(
 ): Recording {
   const found = find(targets, options);
   flush();
-  const boxes = holdWrites(() =>
-    withoutOffsets(new Set(found.keys()), true, () => readBoxes(found, options))
-  );
-  const outermost = [...boxes.values()].filter(({ outer }) => !outer);
-  const restore = keepState(outermost.map(({ element }) => element));
+  const recording = withoutOffsets(new Set(found.keys()), true, () => {
+    const boxes = readBoxes(found, options);
+    const outermost = [...boxes.values()].filter(({ outer }) => !outer);
+    const restore = keepState(outermost.map(({ element }) => element));
+    return { targets, boxes, restore };
+  });
   flush();
-  return { targets, boxes, restore };
+  return recording;
 }

@@ -2,12 +2,13 @@ import {
   animateLayout,
   animationsOf,
   createScope,
+  type Playback,
   set,
   stagger,
   timeline,
   tween,
 } from "../../../dom/mod.ts";
-import { type Cases, choose, equal, near, style } from "../_dom_kit.ts";
+import { type Cases, choose, equal, frames, near, style } from "../_dom_kit.ts";
 import { box, boxes, isClean, listOf, manual, page, written } from "./_kit.ts";
 
 /** Moves the first of three to the end, inside something, and follows all three. */
@@ -148,6 +149,31 @@ export const cases: Cases = {
     // Keyframes follow a spring by straight lines, which hide so short a step.
     if (!native) near(velocity(a, tick), before, Math.hypot(...before) * 0.05);
     tick(4000);
+    isClean();
+  },
+
+  async "a flight on the page's own clock hands on its velocity"(native) {
+    const { a } = page(
+      '<div id="a" class="box"></div>',
+      ".right { margin-left: 40000px } .down { margin-top: 50px }",
+    );
+    const options = { duration: 1e6, native: choose(native) };
+    const travel = async (playback: Playback, from: number) => {
+      const places = [];
+      for (const time of [from, from + 20_000]) {
+        playback.pause().seek(time);
+        await written();
+        places.push(box(a)[0]);
+      }
+      return places[1] - places[0];
+    };
+    const first = animateLayout(a, () => a.classList.add("right"), options);
+    const before = await travel(first, 200_000);
+    first.seek(200_000).play();
+    await frames(2);
+    const second = animateLayout(a, () => a.classList.add("down"), options);
+    near(await travel(second, 0), before, before * 0.05);
+    second.finish();
     isClean();
   },
 

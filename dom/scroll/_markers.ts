@@ -42,13 +42,13 @@ export function createMarkers(ownerDocument: Document): Markers {
       return () =>
         lines.forEach((line, index) => {
           const place = reversed ? view - places[index]! : places[index]!;
-          const inset = index < 2 ? 0 : 70;
+          const inset = index * 80;
           const [x, y] = axis === "x" ? [place, inset] : [inset, place];
           // A label lies on that side of its line where it stays in view.
           const isFar = place > view / 2;
           const border = !isFar ? side : axis === "x" ? "right" : "bottom";
           line.style.cssText = `${LOOK};color:${index % 2 ? "#e22" : "#1a4"};` +
-            `border-${border}:2px ${inset ? "dashed" : "solid"};` +
+            `border-${border}:2px ${index < 2 ? "solid" : "dashed"};` +
             `translate:${box.left + x}px ${box.top + y}px;` +
             `transform:translate${axis}(${isFar ? -100 : 0}%)`;
         });

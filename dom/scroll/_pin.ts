@@ -6,10 +6,8 @@
  */
 import { warn } from "@lissom/scheduler/internal";
 import {
-  type Axis,
   chainOf,
   isScrollContainer,
-  placeOf,
   SIDES,
   sizeOf,
 } from "../_css/layout_box.ts";
@@ -19,6 +17,7 @@ import {
   type Passage,
   type PassageSettings,
 } from "./_passage.ts";
+import { besideOf, flowOf, unmaskingOf } from "./_room.ts";
 import type { Scene } from "./_watch.ts";
 
 /** Further than any pin travels, and within what browsers lay out exactly. */
@@ -33,64 +32,50 @@ export interface Pin {
   remove(): void;
 }
 
-const gapOf = (style: CSSStyleDeclaration, axis: Axis): number =>
-  /flex|grid/.test(style.display) &&
-    parseFloat(axis === "x" ? style.columnGap : style.rowGap) || 0;
-
-/** The grid line before an item, so that it and the spacer can share a cell. */
-function lineOf(item: Element, grid: Element, axis: Axis): string {
-  const [Side] = SIDES[axis];
-  const name = axis === "x" ? "Column" : "Row";
-  const given = getComputedStyle(item)[`grid${name}Start`];
-  if (!/auto|span/.test(given)) return given;
-  const style = getComputedStyle(grid);
-  let place = placeOf(item, axis) - placeOf(grid, axis);
-  if (axis === "x" && style.direction === "rtl") {
-    place = sizeOf(grid, axis) - sizeOf(item, axis) - place;
-  }
-  place -= parseFloat(style[`padding${Side}`]);
-  const tracks = style[`gridTemplate${name}s`].match(/[\d.]+(?=px)/g) ?? [];
-  const passed = tracks.filter((size) =>
-    (place -= +size + gapOf(style, axis)) > -2
-  );
-  return `${passed.length + 1}`;
-}
-
-/** What lets sticky see past a box that only masks, and keeps its layout. */
-function unmaskingOf(box: Element): Styles {
-  const { display, minWidth, minHeight } = getComputedStyle(box);
-  return {
-    overflow: "clip",
-    ...display === "block" && { display: "flow-root" },
-    ...minWidth === "auto" && { "min-width": 0 },
-    ...minHeight === "auto" && { "min-height": 0 },
-  };
-}
-
 export function createPin(element: Element, settings: PassageSettings): Pin {
   const { call, target, axis } = settings;
+  const [, , , dimension] = SIDES[axis];
   const spacer = element.ownerDocument.createElement("div");
   spacer.ariaHidden = "true";
   spacer.dataset.pinSpacer = "";
   const room = overrideOf(spacer);
   let overrides: Override[] = [];
   let length = 0;
+  /** How much the spacer lengthens what holds it, as far as that is known. */
+  let added = 0;
+  /** What keeps the page's length while it is measured, or it would scroll. */
+  let keep: Styles = {};
   /** Ends the travel by script, where no margin can. */
   let letGo: Scene["update"] | undefined;
-  const restore = (): void => {
+
+  const passageLess = (spacing: number): Passage | undefined =>
+    measurePassage(settings, target?.contains(spacer) ? spacing : 0);
+
+  function measure(): Passage | undefined {
+    const passage = passageLess(added);
+    if (passage && spacer.isConnected) passage.end = passage.start + length;
+    return passage;
+  }
+
+  function restore(): void {
     letGo = undefined;
     for (const override of overrides.splice(0)) override.restore();
-  };
-  const measure = (): Passage | undefined =>
-    measurePassage(settings, target?.contains(spacer) ? length : 0);
+  }
+
+  function remove(): void {
+    restore();
+    spacer.remove();
+    length = added = 0;
+    keep = {};
+  }
 
   function* steps(): Iterator<void> {
-    // Write: back to the author's styles. The room stays, or the page would scroll.
+    // Write: back to the author's styles.
     restore();
     const own = overrideOf(element);
     overrides = [own];
     own.set({ transition: "none" });
-    room.set({ all: "unset", display: "block", [SIDES[axis][3]]: length });
+    room.set({ all: "unset", display: "block", ...keep });
     if (element.nextSibling !== spacer) element.after(spacer);
     yield;
 
@@ -98,52 +83,49 @@ export function createPin(element: Element, settings: PassageSettings): Pin {
     const style = getComputedStyle(element);
     const isInFlow = !/absolute|fixed/.test(style.position);
     if (!isInFlow) warn(call, "a pin must be in the flow; pin its parent");
-    const passage = isInFlow && element.getClientRects().length && measure();
+    if (!isInFlow || !element.getClientRects().length) return remove();
+    const flow = flowOf(element, axis);
+    const { parent, gap, isBeside } = flow;
+    const passage = passageLess(isBeside ? 0 : added + gap);
     if (!passage) return remove();
     const { port } = passage;
     const ancestors = chainOf(element).slice(1);
-    const parent = ancestors.find((box) => box.getClientRects().length)!;
     const masks = ancestors.slice(0, ancestors.indexOf(port.scroller))
       .filter(isScrollContainer).map((box) => [box, unmaskingOf(box)] as const);
     const sides = axis === "x" ? ["left", "right"] : ["top", "bottom"];
     const [near, far] = (port.reversed ? sides.reverse() : sides) as [
-      "top",
-      "bottom",
+      string,
+      string,
     ];
     const size = sizeOf(element, axis);
     const apart = (): number =>
       port.offsetOf(spacer, sizeOf(spacer, axis)) -
       port.offsetOf(element, size);
-    const layout = getComputedStyle(parent);
-    const gap = gapOf(layout, axis);
-    const isGrid = layout.display.includes("grid");
-    // In a grid, or across a flex line, the spacer lies beside the element.
-    const isBeside = isGrid || layout.display.includes("flex") &&
-        layout.flexDirection.startsWith("row") === (axis === "y");
-    const cell: Styles = !isGrid ? {} : {
-      "grid-row-start": lineOf(element, parent, "y"),
-      "grid-column-start": lineOf(element, parent, "x"),
-    };
-    const marginOf = (side: string): number =>
-      parseFloat(style.getPropertyValue(`margin-${side}`));
+    const amountOf = (box: Element, name: string): number =>
+      parseFloat(getComputedStyle(box).getPropertyValue(name));
+    const padding = port.isPage
+      ? 0
+      : amountOf(port.scroller, `padding-${near}`);
+    const before = amountOf(element, `margin-${near}`);
+    const after = amountOf(element, `margin-${far}`);
     length = passage.end - passage.start;
-    const across = axis === "x" ? "y" : "x";
-    const spacing: Styles = isBeside
+    added = isBeside ? 0 : length;
+    keep = isBeside
       ? {
-        ...cell,
-        [SIDES[axis][3]]: marginOf(near) + size + length + marginOf(far),
-        [`margin-${SIDES[across][2]}`]: -gapOf(layout, across),
+        position: "absolute",
+        padding: 1,
+        [dimension]: port.travel + port.view,
       }
-      : {
-        [SIDES[axis][3]]: length,
+      : { [dimension]: length };
+    const [placing, spacing] = isBeside
+      ? besideOf(element, flow, axis, before + size + length + after)
+      : [{}, {
+        [dimension]: length,
         // The margin that the element had, with those that collapse into it.
-        [`margin-${far}`]: axis === "x" ? marginOf(far) : apart() - size - gap,
+        [`margin-${far}`]: axis === "x" ? after : apart() - size - gap,
         display: axis === "x" ? "inline-block" : "block",
         flex: "none",
-      };
-    const padding = port.isPage ? 0 : parseFloat(
-      getComputedStyle(port.scroller).getPropertyValue(`padding-${near}`),
-    );
+      }];
     const setMargin = (margin: number, inset: number): void => {
       own.set({ [`margin-${far}`]: margin, [near]: inset });
       if (!isBeside) room.set({ [`margin-${near}`]: -margin - gap });
@@ -157,13 +139,8 @@ export function createPin(element: Element, settings: PassageSettings): Pin {
       overrides.push(overrideOf(box));
       overrides.at(-1)!.set(styles);
     }
-    room.set(spacing);
-    own.set({ ...cell, position: "sticky", inset: "auto" });
-    if (isBeside) {
-      own.set({
-        [isGrid && axis === "x" ? "justify-self" : "align-self"]: "start",
-      });
-    }
+    room.set({ position: "static", padding: 0, ...spacing });
+    own.set({ ...placing, position: "sticky", inset: "auto" });
     setMargin(-FAR, 3 * FAR);
     yield;
 
@@ -184,6 +161,7 @@ export function createPin(element: Element, settings: PassageSettings): Pin {
     const stretches = sizeOf(parent, axis) > extent + 1 && isBeside;
     yield;
 
+    // Write: transitions come back, unless a script is to move it.
     if (stretches) {
       setMargin(0, inset);
       let wasPast = false;
@@ -197,12 +175,6 @@ export function createPin(element: Element, settings: PassageSettings): Pin {
           }));
       };
     } else own.restore(["transition"]);
-  }
-
-  function remove(): void {
-    restore();
-    spacer.remove();
-    length = 0;
   }
 
   return { measure, steps, update: (...args) => letGo?.(...args), remove };

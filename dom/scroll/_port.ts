@@ -22,6 +22,8 @@ export class Port {
   place = 0;
   /** Whether it scrolls from the right or the bottom, into negative offsets. */
   reversed = false;
+  /** The offset that scenes last followed. */
+  seen = 0;
   /** What native animations follow. One serves them all. */
   timeline: AnimationTimeline | undefined;
 

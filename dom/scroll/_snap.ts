@@ -39,11 +39,12 @@ export function snapTo(
 ): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** Where scrolling last rested, and whether a wheel or a key has moved it since. */
-  let rested: number | undefined;
+  let rested = 0;
   let stepped = false;
   /** Whether a finger holds it. */
   let held = false;
-  /** How often the present glide has set off. */
+  /** Where the present glide goes, and how often it has set off. */
+  let goal = 0;
   let tries = 0;
 
   function scrollTo({ port }: Passage, to: number, behavior: ScrollBehavior) {
@@ -54,12 +55,12 @@ export function snapTo(
   function goalOf({ start, end, port: { offset, travel } }: Passage): number {
     if (offset <= start || offset >= end) return offset;
     // A step that was always undone would trap the visitor, so it leads on.
-    const heading = stepped && Math.sign(Math.round(offset - rested!));
+    const heading = stepped && Math.sign(Math.round(offset - rested));
     const [nearest = offset] = sharesNear((offset - start) / (end - start))
       .map((share) =>
         Math.min(Math.max(start + share * (end - start), 0), travel)
       )
-      .filter((to) => !heading || (to - rested!) * heading >= 1)
+      .filter((to) => !heading || (to - rested) * heading >= 1)
       .sort((a, b) => Math.abs(a - offset) - Math.abs(b - offset));
     return nearest;
   }
@@ -68,11 +69,14 @@ export function snapTo(
     const passage = passageNow();
     if (!passage || held) return;
     const { offset } = passage.port;
-    const goal = goalOf(passage);
+    goal = goalOf(passage);
     if (Math.abs(goal - offset) >= 1 && tries++ < MOST_TRIES) {
       scrollTo(passage, goal, "smooth");
       timer = setTimeout(settle, QUIET);
-    } else [rested, stepped, tries] = [offset, false, 0];
+    } else {
+      stepped = false;
+      tries = 0;
+    }
   }
 
   function onEvent(event: Event): void {
@@ -80,9 +84,14 @@ export function snapTo(
     const passage = passageNow();
     if (!passage) return;
     clearTimeout(timer);
-    rested ??= passage.port.offset;
+
     if (!type.startsWith("scroll")) {
-      if (tries) scrollTo(passage, rested = passage.port.offset, "instant");
+      // By the time a wheel is heard of, the browser may have scrolled for it.
+      const { seen, offset } = passage.port;
+      if (tries || !stepped) rested = seen;
+      if (tries && Math.abs(goal - seen) >= 1) {
+        scrollTo(passage, offset, "instant");
+      }
       tries = 0;
       held = !!(event as TouchEvent).touches?.length;
       stepped = !type.startsWith("touch");

@@ -52,9 +52,12 @@ function attempt(action: () => unknown): void {
 }
 
 export function update(): void {
-  const offsets = new Map<Port, number>();
-  const offsetOf = (port: Port): number =>
-    offsets.get(port) ?? offsets.set(port, port.offset).get(port)!;
+  const read = new Set<Port>();
+  const offsetOf = (port: Port): number => {
+    if (!read.has(port)) port.seen = port.offset;
+    read.add(port);
+    return port.seen;
+  };
   const actions: [order: number, action: () => void, scene: Scene][] = [];
   for (const scene of scenes) {
     scene.update((order, run) => actions.push([order, run, scene]), offsetOf);

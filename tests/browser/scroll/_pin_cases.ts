@@ -269,6 +269,36 @@ export const cases = scoped({
     equal(pageHeight(), 700 + 1100 + 1500);
   },
 
+  async "a picture stays beside its text until their row ends"(scope) {
+    for (const layout of ["flex", "grid; grid-template-columns: 1fr 1fr"]) {
+      const { a, c } = stage(
+        `${gap(700)}<main id="c">${PINNED}${AFTER}</main>${gap(1500)}`,
+        `main { display: ${layout}; gap: 20px } main > * { flex: 1 }`,
+      );
+      const move = scope.tween(a, { x: 100 });
+      linkScroll(move, { target: c, pin: a, end: "bottom 200px" });
+      await go(700 + 350);
+      near([x(a), pageHeight()], [50, 700 + 900 + 1500], 0.1);
+      holds(a, 700, 700);
+      move.cancel();
+    }
+  },
+
+  async "measuring again at the page's end does not scroll"(scope) {
+    for (const layout of ["block", "grid", "flex"]) {
+      const { a } = stage(
+        `${gap(900)}<main style="display: ${layout}">${PINNED}</main>`,
+        "* { overflow-anchor: none }",
+      );
+      pin(a, { distance: 800, scope });
+      await go(9999);
+      const offset = scrollY;
+      document.body.append(document.createElement("span"));
+      await frames(3);
+      equal([scrollY, pageHeight()], [offset, 1900]);
+    }
+  },
+
   async "a bad edge throws before the page is touched"(scope) {
     const { a } = stage(PINNED + AFTER);
     const markup = document.documentElement.outerHTML;

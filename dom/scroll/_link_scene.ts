@@ -17,6 +17,7 @@ import { playheadOf } from "./_playhead.ts";
 import { createSmoother } from "./_smooth.ts";
 import { snapTo } from "./_snap.ts";
 import {
+  isCrowded,
   measure,
   remeasure,
   type Scene,
@@ -34,6 +35,18 @@ export interface LinkFeatures {
 
 /** The properties by which a playback changes the size of a box. */
 const RESIZES = /width|height|size|padding|spacing/;
+
+/**
+ * A native animation costs more to make than a few frames of script, and a little
+ * in every frame after. Among many, it pays only near the view, and not in a fling.
+ */
+function isWorthRiding({ port, start, end }: Passage, rides: boolean): boolean {
+  if (!isCrowded()) return true;
+  const away = Math.max(start - port.seen, port.seen - end);
+  return rides
+    ? away < 2 * port.view
+    : away < port.view && port.step * 8 < end - start;
+}
 
 /** Has scrolling move a run. Returns the functions that end each part of that. */
 export function startLinkScene(
@@ -56,7 +69,9 @@ export function startLinkScene(
   let viewSize: string | undefined;
   /** What was last shown. None has the next update show it again. */
   let progress: number | undefined;
-  let isReduced = false;
+  let isReduced = playhead.isReduced();
+  /** The passage that native properties ride. */
+  let ridden: Passage | undefined;
 
   // The engine is handed functions for all of an element's props.
   const isComputed = (): boolean =>
@@ -87,12 +102,16 @@ export function startLinkScene(
       viewSize = wasHidden
         ? ""
         : `${passage?.port.view} ${passage?.port.across}`;
-      playhead.ride(smoother && !isReduced ? undefined : passage);
     },
     update(act, offsetOf) {
       pin?.update(act, offsetOf);
       const offset = passage ? offsetOf(passage.port) : 0;
       if (lines) act(0, lines.place(passage, offset));
+      const rides = passage && !smoother && isWorthRiding(passage, !!ridden);
+      if (ridden !== (rides ? passage : undefined)) {
+        ridden = rides ? passage : undefined;
+        act(-Number.MAX_VALUE, () => playhead.ride(ridden));
+      }
       const due = passage ? progressOf(passage, offset) : 0;
       if (due === progress) return;
       // Of links that share a property, the one that scrolling met last has it.
@@ -107,7 +126,6 @@ export function startLinkScene(
     },
   };
 
-  isReduced = playhead.isReduced();
   if (pin) {
     measure([scene]);
     passage = undefined;

@@ -12,7 +12,7 @@ type TimelineClass = new (options: object) => AnimationTimeline;
 export interface Playhead {
   /** Whether the visitor asks for less motion, and the playback heeds that. */
   isReduced(): boolean;
-  /** Has native properties ride a passage, or with none, follow the playhead. */
+  /** Has native properties ride a passage. With none, a script writes them all. */
   ride(passage?: Passage): void;
   show(progress: number): void;
   release(): void;
@@ -36,24 +36,17 @@ export function playheadOf(run: Run, isPinned: boolean): Playhead {
   const sync = syncOf(run);
   const { native, reducedMotion } = sync?.settings ?? {};
   /** Whether transforms are kept at rest, which only a script can do. */
-  let isResting = false;
+  const rests = (): boolean => !isPinned && reducesMotion(reducedMotion);
 
-  function setResting(resting: boolean): void {
-    if (!sync || resting === isResting) return;
-    isResting = resting;
-    sync.settings.native = resting ? false : native;
-    sync.invalidate();
-  }
-
-  function ride(passage?: Passage): void {
-    const isRidden = passage && run.playback.duration < Infinity;
-    const source = isRidden ? sourceOf(passage) : undefined;
-    const old = sync?.source;
+  function follow(setting: boolean | undefined, source?: Source): void {
+    if (!sync) return;
+    const old = sync.source;
     const isSame = source?.timeline === old?.timeline &&
       source?.range?.rangeStart === old?.range?.rangeStart &&
       source?.range?.rangeEnd === old?.range?.rangeEnd;
-    if (!sync || isSame) return;
-    sync.source = source;
+    if (isSame && setting === sync.settings.native) return;
+    sync.settings.native = setting;
+    if (!isSame) sync.source = source;
     sync.invalidate();
   }
 
@@ -68,23 +61,25 @@ export function playheadOf(run: Run, isPinned: boolean): Playhead {
     }
   }
 
+  // Nothing is compiled before it is known what it would ride.
+  follow(false);
   return {
     isReduced: () => reducesMotion(reducedMotion ?? "user"),
-    ride,
+    ride(passage) {
+      const isScripted = native === false || reducedMotion === "always" ||
+        rests();
+      if (!passage || isScripted) return follow(false);
+      const isFinite = run.playback.duration < Infinity;
+      follow(native, isFinite ? sourceOf(passage) : undefined);
+    },
     show: (progress) =>
       holdWrites(() => {
-        setResting(!isPinned && reducesMotion(reducedMotion));
         run.hold();
         run.playback.seek(
           run.extent * (reducedMotion === "always" ? 1 : progress),
         );
-        if (isResting && reducedMotion === "user") restTransforms();
+        if (reducedMotion === "user" && rests()) restTransforms();
       }),
-    release() {
-      ride();
-      if (!isResting) return;
-      // Its transforms stay as they are seen, and it may be native again once played.
-      sync!.settings.native = native;
-    },
+    release: () => follow(native),
   };
 }

@@ -22,8 +22,9 @@ export class Port {
   place = 0;
   /** Whether it scrolls from the right or the bottom, into negative offsets. */
   reversed = false;
-  /** The offset that scenes last followed. */
+  /** The offset that scenes last followed, and how far it had come since the one before. */
   seen = 0;
+  step = 0;
   /** What native animations follow. One serves them all. */
   timeline: AnimationTimeline | undefined;
 
@@ -38,13 +39,20 @@ export class Port {
     return this.reversed ? -offset : offset;
   }
 
+  /** Reads the offset for an update. */
+  look(): void {
+    const { offset } = this;
+    this.step = Math.abs(offset - this.seen);
+    this.seen = offset;
+  }
+
   measure(): void {
     const { scroller, axis, isPage } = this;
     const [Side, Size] = SIDES[axis];
     const view = scroller[`client${Size}`];
     const across = axis === "x" ? scroller.clientHeight : scroller.clientWidth;
     // An address bar that slides away must not move every edge under the finger.
-    const isToolbar = across === this.across &&
+    const isToolbar = across === this.across && view !== this.view &&
       Math.abs(view - this.view) < view * TOOLBARS &&
       axis === "y" && matchMedia("(pointer: coarse)").matches;
     if (!isToolbar) this.view = view;

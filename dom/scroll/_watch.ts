@@ -51,10 +51,13 @@ function attempt(action: () => unknown): void {
   }
 }
 
+/** Whether there are so many scenes that only those near the view should be native. */
+export const isCrowded = (): boolean => scenes.size > 24;
+
 export function update(): void {
   const read = new Set<Port>();
   const offsetOf = (port: Port): number => {
-    if (!read.has(port)) port.seen = port.offset;
+    if (!read.has(port)) port.look();
     read.add(port);
     return port.seen;
   };

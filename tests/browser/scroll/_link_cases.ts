@@ -286,6 +286,38 @@ export const cases = scoped({
     near(x(a), 20, 0.1);
   },
 
+  async "among many scenes, only those near the view are native, and all are right"(
+    scope,
+    native,
+  ) {
+    stage(
+      `${gap(1000)}${
+        '<p class="box" style="margin: 0 0 280px"></p>'.repeat(40)
+      }${gap(1000)}`,
+    );
+    const boxes = [...document.querySelectorAll("p")];
+    const moves = boxes.map((target) => {
+      const move = scope.tween(target, { x: [0, 100] });
+      linkScroll(move, { target, start: "top top", end: "+=400" });
+      return move;
+    });
+    for (const offset of [4000, 4020, 4040, 9000, 9020, 4020, 4040]) {
+      await go(offset);
+      const shares = boxes.map((_, i) => (offset - 1000 - i * 300) / 4);
+      near(
+        boxes.map(x),
+        shares.map((due) => Math.min(Math.max(due, 0), 100)),
+        0.1,
+      );
+    }
+    equal([0, 10, 27, 39].map((i) => animationsOf(moves[i]!).length), [
+      0,
+      +native,
+      0,
+      0,
+    ]);
+  },
+
   async "the scope option ends the link of a playback from elsewhere"(scope) {
     const { a } = stage(LONG);
     const move = tween(a, { x: [0, 100] });

@@ -91,7 +91,10 @@ export function startLinkScene(
       if (!passage) return;
       passage.port.measure();
       const size = `${passage.port.view} ${passage.port.across}`;
-      if (isComputed() || size !== viewSize) refresh(run.playback);
+      if (!isComputed() && size === viewSize) return;
+      // Transforms that were put at rest would be taken for their own starts.
+      if (isReduced && run.live) run.playback.seek(run.playback.time);
+      refresh(run.playback);
     },
     pin: pin?.steps,
     measure() {
@@ -110,7 +113,11 @@ export function startLinkScene(
       const rides = passage && !smoother && isWorthRiding(passage, !!ridden);
       if (ridden !== (rides ? passage : undefined)) {
         ridden = rides ? passage : undefined;
-        act(-Number.MAX_VALUE, () => playhead.ride(ridden));
+        act(Infinity, () => {
+          // A new native animation shows nothing until its first frame. Styles do.
+          flush();
+          playhead.ride(ridden);
+        });
       }
       const due = passage ? progressOf(passage, offset) : 0;
       if (due === progress) return;

@@ -34,7 +34,7 @@ const scenes = new Set<Scene>();
 /** The size of each observed box when it was last measured. */
 let sizes = new Map<Element, string>();
 /** Ancestors with hidden overflow, which a script may yet scroll. */
-const masks = new Set<EventTarget | null>();
+const masks = new Set<Element>();
 let observers: Observers | undefined;
 let frame = 0;
 let pending: (() => void) | undefined;
@@ -103,9 +103,16 @@ function invalidate(): void {
   frame ||= requestAnimationFrame(remeasure);
 }
 
+function isMaskScrolled(box: Element): boolean {
+  const { overflowX, overflowY } = getComputedStyle(box);
+  return overflowX === "hidden" && !!box.scrollLeft ||
+    overflowY === "hidden" && !!box.scrollTop;
+}
+
 function onScroll({ target }: Event): void {
-  if (masks.has(target)) remeasure();
-  else update();
+  if (masks.has(target as Element) && isMaskScrolled(target as Element)) {
+    remeasure();
+  } else update();
 }
 
 function createObservers(): Observers {
@@ -141,12 +148,12 @@ function observe(list: Scene[]): void {
     for (const child of box.children) boxes.add(child);
     children.observe(box, { childList: true });
     const isMask = getComputedStyle(box).overflow.includes("hidden");
-    if (isMask && !box.scrollTop && !box.scrollLeft) masks.add(box);
+    if (isMask && !isMaskScrolled(box)) masks.add(box);
     const root = box.getRootNode();
     const { defaultView, fonts } = box.ownerDocument;
     // Adding a listener again does nothing.
     root.addEventListener("scroll", onScroll, options);
-    root.addEventListener("load", invalidate, options);
+
     fonts.addEventListener("loadingdone", invalidate, options);
     defaultView?.addEventListener("resize", invalidate, options);
   }

@@ -63,6 +63,12 @@ export const TOPICS: readonly Page[] = [{
   summary:
     "Split, type and scramble text, and it still looks and reads as it did.",
 }, {
+  name: "layout",
+  guide: "layout",
+  label: "Layout",
+  heading: "Change the page, and it follows",
+  summary: "Whatever a change moves glides to its new place.",
+}, {
   name: "gestures",
   guide: "gestures",
   label: "Gestures",

@@ -22,6 +22,7 @@ Deno.test("a link is dead without its file, its anchor or the base", () => {
   const files = new Map([
     ["index.html", '<code>href="text.html"</code>'],
     ["in/a.html", `<h1 id="top">${links.join("")}`],
+    ["live/a/index.html", '<a href="#route">'],
     ["b.html", '<h2 id="café">'],
   ]);
   assertEquals(

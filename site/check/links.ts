@@ -23,6 +23,8 @@ export function findDeadLinks(files: SiteFiles, base: string): string[] {
   );
 
   function isDead(link: string, from: string): boolean {
+    // In an example, such a link may be a route, or lead to what a script makes.
+    if (from.startsWith("live/") && link.startsWith("#")) return false;
     const { origin, pathname, hash } = new URL(link, ORIGIN + base + from);
     if (origin !== ORIGIN) return false;
     const name = pathname.replace(/\/$/, "/index.html").slice(base.length);

@@ -17,6 +17,8 @@ import {
 import { browserTest } from "./_browser.ts";
 
 const PAGES = [HOME, ...TOPICS];
+/** The pages that have no Play button. */
+const MOVED_BY_HAND = ["scroll", "list", "text", "layout", "gestures"];
 
 /** Gives each page a clock that stands still until the test runs it on. */
 async function stopClock(page: Page) {
@@ -42,7 +44,10 @@ browserTest("the playground", async (page, t) => {
   await using server = serveFiles(await buildSite(), 0);
   const origin = `http://127.0.0.1:${server.addr.port}/`;
   const faults: string[] = [];
-  page.on("console", (message) => faults.push(message.text()));
+  page.on(
+    "console",
+    (message) => faults.push(`${page.url()}: ${message.text()}`),
+  );
   page.on("request", (request) => {
     if (!request.url().startsWith(origin)) faults.push(request.url());
   });
@@ -123,7 +128,7 @@ browserTest("the playground", async (page, t) => {
         const still = await snapshot(page);
         await page.clock.runFor(500);
         assert(await snapshot(page) === still, `${name} moved`);
-        if (name === "scroll" || name === "list") continue;
+        if (MOVED_BY_HAND.includes(name)) continue;
         await button("Play").press("Enter");
         await page.clock.runFor(500);
         assert(await snapshot(page) !== still, `${name} did not play`);

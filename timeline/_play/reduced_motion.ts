@@ -59,14 +59,17 @@ export function skipWhenReduced(
     invalid("animate", "reducedMotion", '"never", "user" or "always"', setting);
   }
   const ref = new WeakRef(runner);
-  const skip = (): void =>
-    runner.anchor(
-      setting === "user" ? afterWaits(runner) : runner.heading * Infinity,
-    );
+  const due = (): number =>
+    setting === "user" ? afterWaits(runner) : runner.heading * Infinity;
+  const skip = (): void => runner.anchor(due());
   let stopSkipping: (() => void) | undefined;
   runner.listen("change", () => {
     if (runner.live && reducesMotion(setting)) {
       stopSkipping ??= runner.listen("frame", skip);
+      // With no wait ahead, a tween that takes over starts from the end. A
+      // timeline may yet gain gaps.
+      const mayWait = setting === "user" && runner.storedContent.gaps;
+      if (!mayWait && !Number.isFinite(due())) skip();
     } else {
       stopSkipping?.();
       stopSkipping = undefined;

@@ -76,3 +76,21 @@ Deno.test("motion is back when the preference is turned off", () => {
   scheduler.tick(2150);
   assertEquals(toast.opacity, 0.5);
 });
+
+Deno.test("a tween that takes over before the first frame starts from the skipped end", () => {
+  using _ = prefer(true);
+  for (const reducedMotion of ["user", "always"]) {
+    const scheduler = createTestScheduler();
+    const slide = { x: 0 };
+    tween(slide, { x: "+=100" }, { scheduler, reducedMotion });
+    tween(slide, { x: "+=100" }, { scheduler, reducedMotion });
+    scheduler.tick(1);
+    assertEquals(slide.x, 200, reducedMotion);
+  }
+});
+
+Deno.test("a timeline that plays before it has children keeps their gaps", () => {
+  using _ = prefer(true);
+  const make = (toast, options) => show(toast, { ...options, autoplay: true });
+  assertEquals(sample(make, 100, 3000), [1, 0, "finished"]);
+});

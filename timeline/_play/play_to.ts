@@ -1,4 +1,4 @@
-import { EPSILON } from "../_time/timing.ts";
+import { BEFORE, EPSILON } from "../_time/timing.ts";
 import type { Runner } from "./runner.ts";
 
 type Pausable = Runner & { pause(): unknown };
@@ -30,8 +30,10 @@ function setGoal(runner: Pausable, time: number): void {
 
 /** Plays to a time from wherever the playhead is. */
 export function playTo(runner: Pausable, time: number): void {
-  const { duration, status } = runner;
-  const distance = time - Math.min(Math.max(runner.at, 0), duration);
+  const { duration, status, at } = runner;
+  // An endless run that was finished rests at the end of its first pass.
+  const resting = at === Infinity ? runner.extent : undefined;
+  const distance = time - (resting ?? Math.min(Math.max(at, 0), duration));
   const isEnd = time === 0 || time === duration;
   let heading: 1 | -1 = distance > 0 ? 1 : -1;
   dropGoal(runner);
@@ -39,9 +41,22 @@ export function playTo(runner: Pausable, time: number): void {
     if (runner.ended) return;
     if (!isEnd) return void runner.pause();
     // Whoever awaits it is not kept waiting, and nobody hears of a run.
-    if (status === "idle" && duration) return runner.end("finished", true);
+    if (status === "idle") return runner.end("finished", true);
     heading = time === duration ? 1 : -1;
   }
-  if (status !== "playing" || runner.heading !== heading) runner.begin(heading);
+  if (status !== "playing" || runner.heading !== heading) {
+    runner.begin(heading, heading > 0 ? resting : undefined);
+  }
   if (!isEnd && runner.live) setGoal(runner, time);
+}
+
+/** `playTo` where both ends are at time 0: what comes before it is the start. */
+export function switchTo(runner: Runner, isOn: boolean): void {
+  const wasOn = runner.at >= 0;
+  if (isOn) {
+    if (!runner.ended || !wasOn) runner.begin(1);
+    return;
+  }
+  if (wasOn) runner.begin(-1, BEFORE);
+  runner.end("finished", !wasOn);
 }

@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { createTestScheduler } from "@lissom/scheduler";
-import { timeline } from "../mod.ts";
+import { timeline, tween } from "../mod.ts";
 
 function start(options = {}) {
   const scheduler = createTestScheduler();
@@ -88,4 +88,35 @@ Deno.test("finish plays the rest of a cancelled playback", () => {
   after(10);
   slide.cancel().finish();
   assertEquals([after(0), log], [[100, "finished"], ["complete"]]);
+});
+
+Deno.test("playTo toggles a playback of no length", () => {
+  const makers = [
+    (box, options) => tween(box, { x: 100 }, { ...options, duration: 0 }),
+    (box, options) => timeline(options).set(box, { x: 100 }),
+  ];
+  for (const make of makers) {
+    const scheduler = createTestScheduler();
+    const box = { x: 0 };
+    let completions = 0;
+    const onComplete = () => completions++;
+    const menu = make(box, { scheduler, autoplay: false, onComplete });
+    const seen = [0, "100%", "100%", "0%", 0, "100%"].map((point) => {
+      menu.playTo(point);
+      scheduler.tick(16);
+      return box.x;
+    });
+    assertEquals([seen, completions], [[0, 100, 100, 0, 0, 100], 3]);
+    menu.playTo(0).playTo("100%").playTo(0);
+    scheduler.tick(16);
+    assertEquals([box.x, menu.state], [0, "finished"]);
+  }
+});
+
+Deno.test("playTo goes on from where a finished endless playback rests", () => {
+  for (const [point, x] of [[250, 50], [30, 30]]) {
+    const { slide, after } = start({ repeat: Infinity });
+    slide.finish().playTo(point);
+    assertEquals([after(500), slide.time], [[x, "paused"], point]);
+  }
 });

@@ -12,7 +12,7 @@ import type {
 } from "../types.ts";
 import { cancelOnAbort } from "./abort.ts";
 import { driverOf } from "./driver.ts";
-import { dropGoal, playTo } from "./play_to.ts";
+import { dropGoal, playTo, switchTo } from "./play_to.ts";
 import { skipWhenReduced } from "./reduced_motion.ts";
 import { Runner } from "./runner.ts";
 
@@ -156,7 +156,9 @@ export class Player extends Runner {
 
   playTo(point: Point): this {
     const player = this.controlled();
-    playTo(player, player.clampedTimeOf(point));
+    const time = player.clampedTimeOf(point);
+    if (player.duration) playTo(player, time);
+    else switchTo(player, parseFloat(`${point}`) !== 0);
     return this;
   }
 

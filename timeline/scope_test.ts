@@ -119,3 +119,16 @@ Deno.test("cancel() ends everything though one onCancel throws", () => {
   }
   assertEquals([errors, scheduler.active], [["clean-up"], false]);
 });
+
+Deno.test("revert restores what a timeline gained while it played, and then lost", () => {
+  const { scheduler, scope } = setUp();
+  const dot = { x: 0, y: 0 };
+  const intro = scope.timeline().to(dot, { x: 100 }).play();
+  scheduler.tick(50);
+  intro.to(dot, { y: 100 });
+  scheduler.tick(100);
+  scope.tween(dot, { y: 7 });
+  scheduler.tick(500);
+  scope.revert();
+  assertEquals(dot, { x: 0, y: 0 });
+});

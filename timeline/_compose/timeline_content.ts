@@ -81,6 +81,7 @@ export class TimelineContent extends Sequence {
     if ((clip as Runner).status === "idle") return;
     const grown = lanes.filter((lane, i) => lane.writers.length !== counts[i]);
     this.#take(clip, grown);
+    if (lanes.length > counts.length) clip.emit("change", "originals");
   }
 
   /** Reads each property's start value again. */

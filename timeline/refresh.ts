@@ -6,13 +6,18 @@ import { endOf } from "./_compose/sequence.ts";
 import { TimelineContent } from "./_compose/timeline_content.ts";
 import { playerOf } from "./_play/handle.ts";
 import type { Player } from "./_play/player.ts";
+import { BEFORE } from "./_time/timing.ts";
 import { holdsWritten, ownerOf } from "./_track/ownership.ts";
 import { undoOf } from "./_track/restore.ts";
-import { chainOf, forEachTrack } from "./_track/track.ts";
+import { chainOf, forEachTrack, type Track } from "./_track/track.ts";
 import type { Playback } from "./types.ts";
 
-/** Puts back each value from before, unless someone else has changed it since. */
-function rewind(player: Player): void {
+/**
+ * Puts back each value from before, unless someone else has changed it since. Says
+ * whether that altered any.
+ */
+function rewind(player: Player): boolean {
+  let altered = false;
   player.content.forEachProperty?.(player, (property, clip) => {
     const { target, key } = property;
     if (player.ended && !property.muted && ownerOf(target, key)) {
@@ -20,9 +25,16 @@ function rewind(player: Player): void {
       player.content.lose!(clip, property);
     }
     if (!property.muted && holdsWritten({ clip, property }, target[key])) {
+      altered ||= target[key] !== property.original;
       undoOf(property)();
     }
   });
+  return altered;
+}
+
+/** Whether a track starts where `retarget` found it, which cannot be read again. */
+function isResumed({ recipe }: Track): boolean {
+  return !!(recipe?.aimed || recipe?.resumed);
 }
 
 /** Calls a part's functions again, and gives its tracks the ends that they return. */
@@ -36,10 +48,12 @@ function evaluatePart(part: Part): void {
   }
   for (const track of chainOf(part.content)) {
     const [fresh] = content.propertiesOf?.(track.target, track.key) ?? [];
-    const { to, recipe } = fresh as typeof track | undefined ?? track;
+    const { to, recipe } = fresh as Track | undefined ?? track;
     const { original } = track;
+    const resumed = isResumed(track);
     track.recipe = Object.assign(recipe ?? { path: `${track.key}`, to }, {
       original,
+      resumed,
     });
   }
 }
@@ -62,7 +76,12 @@ function readStarts(player: Player): void {
   if (content instanceof TimelineContent) return content.readOriginals(player);
   forEachTrack(player, (track) => {
     const { target, key, mix, push, muted } = track;
-    if (!muted) track.bind(target[key], mix ? undefined : [push]);
+    if (muted) return;
+    const original = target[key];
+    const resumed = isResumed(track);
+    const start = resumed ? track.valueFor(track.from) : original;
+    track.bind(start, mix ? undefined : [push]);
+    if (resumed) Object.assign(track.recipe!, { original, resumed });
   });
 }
 
@@ -90,7 +109,9 @@ export function refresh(playback: Playback): void {
   if (status === "idle" && player.content instanceof TimelineContent) {
     return evaluateAll(player);
   }
-  player.reverting(() => rewind(player));
+  // What was reverted shows nothing, and must not begin to.
+  let isShown = !player.ended || at !== BEFORE;
+  player.reverting(() => isShown = rewind(player) || isShown);
   try {
     evaluateAll(player);
     readStarts(player);
@@ -99,7 +120,7 @@ export function refresh(playback: Playback): void {
     const time = stretch === 1 || !Number.isFinite(stretch) ? at : at * stretch;
     if (time !== at) player.anchor(Math.max(time, 0));
     if (status === "idle") showGivenStarts(player);
-    else player.attempt(() => player.render(time, true));
+    else if (isShown) player.attempt(() => player.render(time, true));
     player.changed("timing");
   }
 }

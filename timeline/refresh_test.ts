@@ -98,3 +98,38 @@ Deno.test("a value has nothing to read, and is left as it is", () => {
   refresh(fade);
   assertEquals(fade.value, 0.5);
 });
+
+Deno.test("refresh writes nothing for a playback that was reverted", () => {
+  const scheduler = createTestScheduler();
+  const dot = { x: 0 };
+  const options = { from: { x: 50 }, scheduler };
+  const makers = [
+    () => tween(dot, { x: 100 }, options),
+    () => timeline({ scheduler }).to(dot, { x: 100 }, options),
+  ];
+  for (const make of makers) {
+    const move = make().seek("50%").revert();
+    refresh(move);
+    assertEquals(dot.x, 0);
+    assertEquals([move.restart().seek("50%").state, dot.x], ["playing", 75]);
+    move.revert();
+  }
+});
+
+Deno.test("refresh leaves a retargeted tween on its way", () => {
+  for (const end of [250, "+=200", () => 250]) {
+    const scheduler = createTestScheduler();
+    const dot = { x: 0, width: "0px" };
+    const props = typeof end === "number" ? {} : { width: "100px" };
+    const move = tween(dot, { x: 100, ...props }, { duration: 100, scheduler });
+    scheduler.tick(50);
+    move.retarget({ x: end });
+    scheduler.tick(50);
+    const before = { ...dot };
+    refresh(move);
+    refresh(move);
+    assertEquals([dot.x, dot], [150, before]);
+    move.revert();
+    assertEquals(dot, { x: 0, width: "0px" });
+  }
+});

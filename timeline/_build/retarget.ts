@@ -11,6 +11,11 @@ import type { Target } from "../_value/shape.ts";
 import { aimNumbers } from "./aim_numbers.ts";
 import type { Part } from "./part.ts";
 
+/** Has a track that starts on the way keep the value from before its tween. */
+function succeed(track: Track, original: unknown): void {
+  Object.assign(track.ensureRecipe(), { original, resumed: true });
+}
+
 /** Starts a track where another of the same clip is at a time. */
 function goOnFrom(track: Track, old: Track, clip: Clip, time: number): void {
   const { original } = old;
@@ -23,7 +28,7 @@ function goOnFrom(track: Track, old: Track, clip: Clip, time: number): void {
     recipe.from = recipe.velocity = undefined;
   }
   track.bind(value, velocity);
-  track.ensureRecipe().original = original;
+  succeed(track, original);
 }
 
 /** The props that belong to one of a tween's parts. */
@@ -56,7 +61,7 @@ function prepare(
     if (old && live && !old.muted) goOnFrom(track, old as Track, part, time);
     else {
       bindToTarget(track);
-      if (old) track.ensureRecipe().original = old.original;
+      if (old) succeed(track, old.original);
     }
   }
   return () => {
@@ -121,6 +126,8 @@ export function retarget(player: Player, props: object): void {
   checkObject("retarget", "props", props);
   if (aimNumbers(player, props as Target)) return;
   const { live, status, timeNow: time } = player;
+  // It reads its start values now, and not over the new tracks when it begins.
+  if (status === "idle") player.emit("prepare");
   aimAnew(player, props as Target, time);
   if (live) player.content.claim?.(player, false);
   runAgain(player, time);

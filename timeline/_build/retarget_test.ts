@@ -130,3 +130,14 @@ Deno.test("a retargeted tween keeps its new end in a timeline", () => {
   assertThrows(() => playback.retarget({ x: 1 }), TypeError, "child");
   parent.cancel();
 });
+
+Deno.test("an idle tween plays when it is retargeted, and reverts to before its from", () => {
+  const dot = { x: 0 };
+  const options = { from: { x: 50 }, autoplay: false };
+  const { playback, tick } = start(dot, { x: 100 }, options);
+  playback.retarget({ x: 10 });
+  tick(50);
+  assertEquals(dot.x, 30);
+  playback.revert();
+  assertEquals(dot.x, 0);
+});

@@ -23,6 +23,8 @@ export interface Recipe {
   instant?: boolean | undefined;
   /** Whether its track was given an end directly, so that `to` is out of date. */
   aimed?: boolean;
+  /** Whether it starts where a retarget found it, and not at `original`. */
+  resumed?: boolean;
   /** What the property held when it was bound. */
   original?: unknown;
 }

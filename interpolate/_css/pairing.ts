@@ -4,7 +4,7 @@ import { isColor, pairShadows } from "./shadows.ts";
 import { numberSlot, type PairTokens, type Part } from "./template.ts";
 import { type Fail, type Token, tokenOf } from "./tokens.ts";
 import { alignTerms, isNumeric, isUnit, printSum } from "./units.ts";
-import { pairWords } from "./words.ts";
+import { pairPadded, pairWords } from "./words.ts";
 import type { InterpolateOptions } from "../types.ts";
 
 /** The options as a `color-mix()` has them, once they are known to be sound. */
@@ -71,6 +71,8 @@ export function pairValues(
     if (a.text === b.text) return b.text;
 
     if (isNumeric(a) && isNumeric(b)) {
+      const padded = pairPadded(a, b);
+      if (padded) return padded;
       const terms = alignTerms(
         [a, b].map((end) =>
           isFactor && a.unit !== b.unit && end.unit === "%"

@@ -68,3 +68,15 @@ Deno.test("an empty end stands for the other with everything at nothing", () => 
   ]);
   assertThrows(() => interpolate("", "auto", 0.5), TypeError);
 });
+
+Deno.test("numbers with leading zeros stay whole, and keep their width", () => {
+  assertHalfway([
+    ["2020-01-05", "2020-01-09", "2020-01-07"],
+    ["2020-01-05", "2020-03-12", "2020-02-09"],
+    ["00:10", "00:00", "00:05"],
+    ["000", "125", "063"],
+    // A zero alone is no padding.
+    ["0", "5", "2.5"],
+    ["05px", "10px", "7.5px"],
+  ]);
+});

@@ -16,6 +16,7 @@ import {
   tweenBuffer,
 } from "@lissom/lissom";
 import { Window } from "happy-dom";
+import { Vector3 } from "three";
 import { ref } from "vue";
 import { warningsOf } from "./_warnings.ts";
 
@@ -359,6 +360,7 @@ Deno.test("a call of the wrong shape says what to write", () => {
   }
   assertEquals(warningsOf(move(element, { scrollTop: 5 })), []);
   assertEquals(warningsOf(move(ref(0), { value: 5 })), []);
+  assertEquals(warningsOf(move(new Vector3(), { glow: 5 })), []);
   assertThrows(move(".card"), TypeError, "lissom/dom");
 });
 
@@ -372,4 +374,39 @@ Deno.test("a spring's preset works by name, beside physics and in defaults", () 
     animate({ spring: "wobbly", mass: 3, scheduler }).duration,
     spring({ ...wobbly, mass: 3, scheduler }).duration,
   );
+});
+
+// A mistake is told of once, so this comes after the tests that expect their own.
+Deno.test("every other call advises only what it takes itself", () => {
+  const calls = {
+    animate: (options) => animate({ scheduler, ...options }),
+    spring: (options) => spring({ scheduler, ...options }),
+    timeline: (options) => timeline({ scheduler, ...options }),
+    tweenBuffer: (options) =>
+      tweenBuffer(new Float32Array(1), 1, { scheduler, ...options }),
+    retime: (options) => retime(animate({ scheduler }), options),
+  };
+  const elsewhere = /^(seek|timeline|playback)$/;
+  for (const [call, make] of Object.entries(calls)) {
+    /** The warnings of an option, or `undefined` if its value is looked at. */
+    const tryOut = (name) => {
+      try {
+        return warningsOf(() => make({ [name]: 1 }));
+      } catch {
+        return;
+      }
+    };
+    const said = new Map([...THEIRS].map((name) => [name, tryOut(name)]));
+    for (const [name, warnings] of said) {
+      if (!warnings?.length) continue;
+      assertEquals(warnings.length, 1, `${call} ${name}`);
+      const [, advised] = /; use (\w+)/.exec(warnings[0]) ?? [];
+      if (!advised || elsewhere.test(advised)) continue;
+      const again = said.has(advised) ? said.get(advised) : tryOut(advised);
+      assertEquals(again ?? [], [], warnings[0]);
+    }
+  }
+  assertEquals(warningsOf(() => timeline({ tension: 1 })), [
+    'Lissom timeline: unknown option "tension"; use defaults: { spring }',
+  ]);
 });

@@ -1,6 +1,6 @@
 import { type Easing, linear, parseEasing } from "@lissom/easing";
 import { checkObject, checkOptions, invalid } from "@lissom/scheduler/internal";
-import { FOREIGN } from "./_value/advice.ts";
+import { foreignFor } from "./_value/advice.ts";
 import { RETIME_OPTIONS } from "./_value/timing_options.ts";
 import type { Clip } from "./_clip/clip.ts";
 import { Group } from "./_compose/group.ts";
@@ -79,9 +79,10 @@ export function retime(
   const { content } = player;
   checkObject("retime", "changes", changes);
   checkOptions("retime", changes, RETIME_OPTIONS, {
-    ...FOREIGN,
+    ...foreignFor(RETIME_OPTIONS),
     to: "playback.retarget(to)",
     speed: "playback.speed",
+    playbackRate: "playback.speed",
   });
   const given = Object.fromEntries(
     Object.entries(changes).filter(([, value]) => value !== undefined),

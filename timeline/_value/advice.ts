@@ -2,14 +2,18 @@
 import {
   checkOptions,
   type ForeignNames,
+  type OptionNames,
   warn,
 } from "@lissom/scheduler/internal";
-import { FOREIGN_SPRING_OPTIONS } from "@lissom/spring/internal";
+import {
+  FOREIGN_SPRING_OPTIONS,
+  SPRING_OPTIONS,
+} from "@lissom/spring/internal";
 import type { Target } from "./shape.ts";
 import type { CheckOptions } from "./values.ts";
 
 /** A name that has no counterpart is left out, and is warned of without advice. */
-export const FOREIGN: ForeignNames = /* @__PURE__ */ Object.assign({
+const FOREIGN: ForeignNames = /* @__PURE__ */ Object.assign({
   loop: "repeat",
   loopDelay: "repeatDelay",
   alternate: "yoyo",
@@ -59,17 +63,57 @@ export const FOREIGN: ForeignNames = /* @__PURE__ */ Object.assign({
   scrollTrigger: "linkScroll",
 }, FOREIGN_SPRING_OPTIONS);
 
+/** The advice that names no option, and so holds for any call. */
+const ANYWHERE = /^(seek|timeline|linkScroll|springPresets)$/;
+
+/** The advice that only a call with targets can follow. */
+const FOR_TARGETS = /props|stagger/;
+
+const tables = /* @__PURE__ */ new Map<OptionNames, ForeignNames>();
+
+/** What a call with these options can make of some advice: maybe nothing. */
+function fit(advice: string, known: OptionNames): string {
+  const [option] = advice.split(/\W/) as [string];
+  const needsTargets = FOR_TARGETS.test(advice);
+  if (ANYWHERE.test(advice) || option in known && !needsTargets) return advice;
+  if ("defaults" in known) {
+    const inner = option in SPRING_OPTIONS ? "spring" : advice;
+    return /props|keyframes/.test(advice) ? "" : `defaults: { ${inner} }`;
+  }
+  const applies = needsTargets
+    ? !("to" in known)
+    : option === "keyframes" || option in SPRING_OPTIONS;
+  return applies && "spring" in known ? advice : "";
+}
+
+/** The foreign names, each with the advice that suits a call's options. */
+export function foreignFor(known: OptionNames): ForeignNames {
+  if (!tables.has(known)) {
+    const entries = Object.entries(FOREIGN)
+      .map(([name, advice]) => [name, fit(advice, known)]);
+    tables.set(known, Object.fromEntries(entries));
+  }
+  return tables.get(known)!;
+}
+
 export const checkWithAdvice: CheckOptions = (call, options, known) =>
-  checkOptions(call, options, known, FOREIGN);
+  checkOptions(call, options, known, foreignFor(known));
 
 const OPTION =
   /^(duration|delay|eas(e|ing)|repeat|loop|yoyo|stagger|on[A-Z].*)$/;
+
+/** A vector may be iterable too, but has no count and is no iterator. */
+function isCollection(target: Target): boolean {
+  const { next, size, length } = target;
+  return Symbol.iterator in target &&
+    (!!next || typeof (size ?? length) === "number");
+}
 
 /** A property may well be missing. These are the ways that show another intent. */
 export function checkMissing(target: Target, key: string): void {
   const advice = "nodeType" in target
     ? "the target is an element; use tween from lissom/dom"
-    : Symbol.iterator in target
+    : isCollection(target)
     ? "the target is a collection; use [...targets]"
     : "__v_isRef" in target ||
         "current" in target && typeof target.current === "object"

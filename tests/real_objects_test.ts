@@ -354,3 +354,15 @@ Deno.test("one number for a PixiJS scale is set, and taken back", () => {
   grow.seek(0);
   assertEquals(xy(sprite.scale), [1, 1]);
 });
+
+Deno.test("set gives a three.js colour text or a number, and it stays a colour", () => {
+  for (const end of ["#00ff00", "lime", 0x00ff00]) {
+    const material = new MeshBasicMaterial({ color: 0xff0000 });
+    const { color } = material;
+    const flash = timeline().set(material, { color: end }, 10).finish();
+    assertStrictEquals(material.color, color);
+    assertEquals(color.getHex(), 0x00ff00);
+    flash.revert();
+    assertEquals(color.getHex(), 0xff0000);
+  }
+});

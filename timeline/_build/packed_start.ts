@@ -6,6 +6,7 @@
  *
  * Justified by the rows `create` and `heap` of `npm run bench`.
  */
+import { isQuaternion } from "@lissom/interpolate/internal";
 import type { RowContent } from "../_packed/packed_tweens.ts";
 import { keyOf, storeIndexes } from "../_packed/store_indexes.ts";
 import { readTiming } from "../_time/timing.ts";
@@ -131,6 +132,8 @@ export function startPacked(
   spare = undefined;
   const count = readFigures(target, props, figures);
   if (!count || owners.has(target)) return;
+  // Four numbers may be a rotation.
+  if (count === 12 && isQuaternion(target)) return;
   const timing = readTiming(options as TimingOptions, values.ease);
   const start = starts.get(values) ?? createStart(values);
   const player = new TweenPlayer(timing, start, target, options, start);

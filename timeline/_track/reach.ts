@@ -14,6 +14,7 @@ import {
   isList,
   isObject,
   type Key,
+  keysOf,
   mapLeaves,
   type Target,
 } from "../_value/shape.ts";
@@ -50,13 +51,48 @@ export function asRotation(current: unknown, end: unknown): unknown {
   return isQuaternion(copy) ? copy : undefined;
 }
 
+/**
+ * The ends of a tween whose target is itself a quaternion, if they are whole
+ * rotations. It then moves as one value.
+ */
+export function asTurn(
+  target: Target,
+  to: Target,
+  from: Target | undefined,
+  mix: unknown,
+): [to: unknown, from: unknown] | undefined {
+  if (!isQuaternion(target)) return;
+  if (isQuaternion(to)) return [to, from];
+  const ends = [to, from].map((end) =>
+    end && keysOf(end).length ? end : undefined
+  );
+  const areWhole = ends.every((end) =>
+    !end || isQuaternion(end) ||
+    keysOf(end).length === 4 && asRotation(target, end)
+  );
+  if (areWhole && !mix) return ends as [unknown, unknown];
+}
+
 /** Whether assigning to a property replaces its value. A setter may copy instead. */
 function isReplaceable(object: Target, key: Key): boolean {
   return !!Object.getOwnPropertyDescriptor(object, key)?.writable;
 }
 
-/** For a vector that cannot be replaced, `set` takes one number for all its parts. */
+/** A colour of three.js, which can read text and numbers. */
+interface SettableColor {
+  isColor?: boolean;
+  clone(): { set(value: unknown): unknown };
+}
+
+/**
+ * What `set` makes of a bare value for an instance: a colour reads it, and a vector
+ * that cannot be replaced takes one number for all its parts.
+ */
 export function fitToVector(object: Target, key: Key, end: unknown): unknown {
+  if (typeof end === "string" || typeof end === "number") {
+    const color = object[key] as SettableColor | undefined;
+    if (color?.isColor) return color.clone().set(end);
+  }
   if (typeof end !== "number" && !isList(end)) return end;
   if (isReplaceable(object, key) || !isVector(object[key])) return end;
   if (isList(end)) invalid("animate", `${key}`, "an object", end);

@@ -4,13 +4,13 @@ import { readSpring } from "@lissom/spring/internal";
 import type { Player } from "../_play/player.ts";
 import { paceOf } from "../_time/spring_ease.ts";
 import { withDefaults } from "../_value/defaults.ts";
+import { checkAnimation } from "../_value/options.ts";
 import { isObject } from "../_value/shape.ts";
 import type { Values } from "../_value/values.ts";
 import type { AnimateOptions } from "../animate_types.ts";
 import type { TweenSettings } from "../tween_types.ts";
 import type { PlaybackOptions } from "../types.ts";
 import { type AimedPlayer, ValuePlayer } from "./aimed_player.ts";
-import { checkAnimation } from "../_value/options.ts";
 import { OverriddenPlayer } from "./overridden_player.ts";
 import { physicsOf } from "./physics.ts";
 import { checkSeconds } from "./seconds.ts";
@@ -69,10 +69,8 @@ export function checkAnimate(
 /** What `animate` does, for any entry's values. */
 export function startAnimation(values: Values, options: object): Player {
   const settings = withSpring(options) as Settings;
-  return checkSeconds("animate", createAnimation(values, settings), settings)
-    .launch(
-      options,
-    );
+  const player = createAnimation(values, settings);
+  return checkSeconds("animate", player, settings).launch(options);
 }
 
 /** What `spring` does, for any entry's values. */
@@ -81,10 +79,6 @@ export function startSpring(values: Values, options: object): Player {
   const { stiffness, damping, mass, bounce, duration, velocity } =
     options as SpringOptions;
   const physics = { stiffness, damping, mass, bounce, duration, velocity };
-  return checkSeconds(
-    "spring",
-    new SpringPlayer(values, options, physics),
-    options,
-  )
-    .launch(options);
+  const player = new SpringPlayer(values, options, physics);
+  return checkSeconds("spring", player, options).launch(options);
 }

@@ -99,6 +99,5 @@ export function startBuffer<Buffer extends NumberBuffer>(
   timing.delay = delays.reduce((a, b) => Math.min(a, b), delays[0] ?? 0);
   delays.forEach((delay, i) => delays[i] = delay - timing.delay);
   timing.passDuration += delays.reduce((a, b) => Math.max(a, b), 0);
-  return new Player(timing, content, buffer, options)
-    .launch(options);
+  return new Player(timing, content, buffer, options).launch(options);
 }

@@ -13,6 +13,12 @@ import { readSpring } from "@lissom/spring/internal";
 import { batch, driverOf } from "../_play/driver.ts";
 import type { Player } from "../_play/player.ts";
 import { withDefaults } from "../_value/defaults.ts";
+import {
+  BUFFER_OPTIONS,
+  checkTween,
+  SPRING_CALL_OPTIONS,
+  TIMELINE_OPTIONS,
+} from "../_value/options.ts";
 import type { Scope, ScopeDefaults, ScopeOptions } from "../scope_types.ts";
 import type { TimelineOptions } from "../timeline_types.ts";
 import type { DisposeKey, Playback } from "../types.ts";
@@ -20,12 +26,6 @@ import { checkAnimate, startAnimation, startSpring } from "./animation.ts";
 import { startBuffer } from "./buffer_player.ts";
 import { CSS_VALUES as values } from "./css_values.ts";
 import { OpenPlaybacks } from "./open_playbacks.ts";
-import {
-  BUFFER_OPTIONS,
-  checkTween,
-  SPRING_CALL_OPTIONS,
-  TIMELINE_OPTIONS,
-} from "../_value/options.ts";
 import { Originals } from "./originals.ts";
 import { ScopeWaits } from "./scope_waits.ts";
 import { checkSeconds } from "./seconds.ts";

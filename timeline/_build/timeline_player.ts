@@ -11,17 +11,17 @@ import { isReserved, resolvePosition } from "../_time/position.ts";
 import { BEFORE, readTiming } from "../_time/timing.ts";
 import { forEachTrack, type Track } from "../_track/track.ts";
 import { withDefaults } from "../_value/defaults.ts";
+import {
+  checkAnimation,
+  checkTween,
+  TIMELINE_OPTIONS,
+} from "../_value/options.ts";
 import { checkDepth } from "../_value/shape.ts";
 import type { Values } from "../_value/values.ts";
 import type { Defaults, TimelineOptions } from "../timeline_types.ts";
 import type { Point } from "../types.ts";
 import { createAnimation, withSpring } from "./animation.ts";
 import { createTween } from "./create_tween.ts";
-import {
-  checkAnimation,
-  checkTween,
-  TIMELINE_OPTIONS,
-} from "../_value/options.ts";
 import { checkSeconds } from "./seconds.ts";
 
 const INSTANT = { duration: 0 };

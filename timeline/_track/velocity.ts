@@ -14,10 +14,7 @@ function numbersIn(value: unknown): number[] {
 }
 
 /** How much each number in a value changes per unit of position. */
-export function slopeOf(
-  mix: Mix,
-  position: number,
-): number[] {
+export function slopeOf(mix: Mix, position: number): number[] {
   const before = numbersIn(mix(position - STEP));
   return numbersIn(mix(position + STEP))
     .map((after, index) => (after - before[index]!) / STEP / 2 || 0);

@@ -209,10 +209,11 @@ export class TimelinePlayer extends Player {
     }
 
     if (child instanceof Player) retire(child);
-    forEachTrack(
-      child,
-      (track) => this.#tails.set(track.target, track.key, track),
-    );
+    const { root } = this;
+    forEachTrack(child, (track) => {
+      this.#tails.set(track.target, track.key, track);
+      if (root.live) root.storedContent.expect(track);
+    });
     lineage.forEach((timeline, level) => {
       timeline.#height = Math.max(timeline.#height, height + level);
     });

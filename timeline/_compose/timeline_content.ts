@@ -1,5 +1,5 @@
 import type { Clip } from "../_clip/clip.ts";
-import type { Interval, Note } from "../_clip/content.ts";
+import type { Interval, Note, Property } from "../_clip/content.ts";
 import type { Runner } from "../_play/runner.ts";
 import { createPlace, locate } from "../_time/timing.ts";
 import {
@@ -41,6 +41,8 @@ export class TimelineContent extends Sequence {
   readonly #lost = new Set<Lane>();
   /** Those that it has taken back, and must write though no child may move. */
   #regained: Lane[] = [];
+  /** Who owned each property when a child that is not yet bound was added for it. */
+  #rivals: PropertyMap<Property | null> | undefined;
   #drawing: Drawing | undefined;
   #handle: WeakRef<Clip> | undefined;
   #pass = 0;
@@ -51,6 +53,12 @@ export class TimelineContent extends Sequence {
   invalidate(): void {
     this.unsorted = this.#unbound = true;
     this.#gaps = undefined;
+  }
+
+  /** Hears of a child's property during a run. Whoever takes it later is newer. */
+  expect({ target, key }: Property): void {
+    const rivals = this.#rivals ??= new PropertyMap();
+    rivals.set(target, key, ownerOf(target, key)?.property ?? null);
   }
 
   /** Gives every child below its start value, if any has changed. */
@@ -79,8 +87,16 @@ export class TimelineContent extends Sequence {
     this.#unbound = false;
     // A new child is the newest writer of its properties.
     if ((clip as Runner).status === "idle") return;
-    const grown = lanes.filter((lane, i) => lane.writers.length !== counts[i]);
-    this.#take(clip, grown);
+    const taken: Lane[] = [];
+    lanes.forEach((lane, index) => {
+      if (lane.writers.length === counts[index]) return;
+      if (this.#isOutdone(lane)) {
+        lane.muted = true;
+        this.#lost.add(lane);
+      } else taken.push(lane);
+    });
+    this.#rivals = undefined;
+    this.#take(clip, taken);
     if (lanes.length > counts.length) clip.emit("change", "originals");
   }
 
@@ -127,6 +143,7 @@ export class TimelineContent extends Sequence {
   }
 
   reclaim(clip: Clip): void {
+    this.#rivals = undefined;
     if (clip.ended) {
       if (this.#claims === claims.count && !this.#lost.size) return;
       this.bind(clip);
@@ -148,6 +165,14 @@ export class TimelineContent extends Sequence {
 
   restore(clip: Clip, note: Note): void {
     restoreProperties(clip, note);
+  }
+
+  /** Whether another writer has come since the lane's last child was added. */
+  #isOutdone(lane: Lane): boolean {
+    const then = this.#rivals?.get(lane.target, lane.key);
+    if (then === undefined) return false;
+    const now = ownerOf(lane.target, lane.key)?.property;
+    return !!now && now !== then;
   }
 
   /** Takes lanes from other writers. It can own them only during a run. */

@@ -120,3 +120,18 @@ Deno.test("a property named only in from ends where it was going", () => {
     }
   }
 });
+
+Deno.test("a tween that starts just after a playing timeline gains a child is newer", () => {
+  const scheduler = createTestScheduler();
+  const options = { duration: 100, scheduler };
+  const dot = { x: 0, y: 0 };
+  const older = tween(dot, { y: 0 }, options);
+  const intro = timeline({ scheduler, autoplay: true })
+    .to(dot, { x: 100, y: 100 }, { duration: 100 });
+  const newer = tween(dot, { x: -100 }, options);
+  scheduler.tick(50);
+  assertEquals(dot, { x: -50, y: 50 });
+  assertEquals([older.state, newer.state], ["replaced", "playing"]);
+  intro.seek(100);
+  assertEquals([dot.x, newer.state], [100, "replaced"]);
+});

@@ -10,7 +10,15 @@ import { BEFORE } from "./_time/timing.ts";
 import { holdsWritten, ownerOf } from "./_track/ownership.ts";
 import { undoOf } from "./_track/restore.ts";
 import { chainOf, forEachTrack, type Track } from "./_track/track.ts";
+import { hasIdentity, isComposite, keysOf } from "./_value/shape.ts";
 import type { Playback } from "./types.ts";
+
+/** Whether two values have equal leaves, as one that is made anew each time has. */
+function isAlike(a: unknown, b: unknown, depth = 0): boolean {
+  return a === b ||
+    isComposite(a) && isComposite(b) && !hasIdentity(b) && depth < 8 &&
+      keysOf(b).every((key) => isAlike(a[key], b[key], depth + 1));
+}
 
 /**
  * Puts back each value from before, unless someone else has changed it since. Says
@@ -24,8 +32,13 @@ function rewind(player: Player): boolean {
       property.muted = true;
       player.content.lose!(clip, property);
     }
-    if (!property.muted && holdsWritten({ clip, property }, target[key])) {
-      altered ||= target[key] !== property.original;
+    if (property.muted) return;
+    const value = target[key];
+    if (
+      holdsWritten({ clip, property }, value) ||
+      isAlike(value, property.valueAt(clip, clip.at))
+    ) {
+      altered ||= !isAlike(value, property.original);
       undoOf(property)();
     }
   });

@@ -133,3 +133,13 @@ Deno.test("refresh leaves a retargeted tween on its way", () => {
     assertEquals(dot, { x: 0, width: "0px" });
   }
 });
+
+Deno.test("refresh keeps the start of a value that is replaced in each frame", () => {
+  const scheduler = createTestScheduler();
+  const dot = { at: { x: 0 } };
+  const move = tween(dot, { at: [null, { x: 10 }] }, { scheduler }).seek("50%");
+  refresh(move);
+  assertEquals(dot.at, { x: 5 });
+  move.revert();
+  assertEquals(dot.at, { x: 0 });
+});

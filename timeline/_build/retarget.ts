@@ -5,6 +5,7 @@ import { NOTHING } from "../_clip/content.ts";
 import type { Player } from "../_play/player.ts";
 import { runAgain } from "../_play/run_again.ts";
 import { createChain, evaluate, type Subject } from "../_track/props.ts";
+import { resting } from "../_track/restore.ts";
 import { bindToTarget } from "../_track/start.ts";
 import { chainOf, type Track } from "../_track/track.ts";
 import type { Target } from "../_value/shape.ts";
@@ -67,9 +68,13 @@ function prepare(
   return () => {
     part.content.release?.(part);
     for (const track of unnamed) {
-      // After the end, what is not named stays where it is.
-      if (ended) track.muted = true;
-      else if (live && !track.muted) goOnFrom(track, track, part, time);
+      if (track.muted) continue;
+      if (live) goOnFrom(track, track, part, time);
+      else if (ended) {
+        // After the end, what is not named stays where it is.
+        track.muted = true;
+        resting.add(track);
+      }
     }
     const tracks = [...unnamed, ...named];
     tracks.forEach((track, index) => track.next = tracks[index + 1]);

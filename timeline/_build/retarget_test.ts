@@ -141,3 +141,14 @@ Deno.test("an idle tween plays when it is retargeted, and reverts to before its 
   playback.revert();
   assertEquals(dot.x, 0);
 });
+
+Deno.test("revert restores what a retarget after the end did not name", () => {
+  const dot = { x: 0, y: 0, z: 0 };
+  const { playback, scheduler, tick } = start(dot, { x: 100, y: 100, z: 100 });
+  tween(dot, { z: 7 }, { duration: 0, scheduler });
+  tick(100);
+  playback.retarget({ x: 10 });
+  tick(50);
+  playback.revert();
+  assertEquals(dot, { x: 0, y: 0, z: 7 });
+});

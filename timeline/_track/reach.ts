@@ -70,7 +70,8 @@ export function asTurn(
     !end || isQuaternion(end) ||
     keysOf(end).length === 4 && asRotation(target, end)
   );
-  if (areWhole && !mix) return ends as [unknown, unknown];
+  const isMixed = isObject(mix) ? keysOf(mix).length : mix;
+  if (areWhole && !isMixed) return ends as [unknown, unknown];
 }
 
 /** Whether assigning to a property replaces its value. A setter may copy instead. */

@@ -16,7 +16,7 @@ import type { Mix, Values } from "../_value/values.ts";
 import { claim, evict, list, type Owner, release } from "./ownership.ts";
 import { packChain } from "./pack.ts";
 import { type Recipe, wayFrom } from "./recipe.ts";
-import { restoreProperties } from "./restore.ts";
+import { resting, restoreProperties } from "./restore.ts";
 import { project, slopeOf } from "./velocity.ts";
 
 const place = /* @__PURE__ */ createPlace();
@@ -219,6 +219,7 @@ export class Track implements Content, Property {
     const rivals = losers ?? [];
     for (const track of chainOf(this)) {
       if (track.muted && !all) continue;
+      if (track.muted) resting.delete(track);
       track.muted = false;
       if (track.target !== clip.value) list(clip);
       claim(clip, track, rivals);

@@ -221,3 +221,21 @@ Deno.test("a tween that waits to be played shows its first keyframe", () => {
   tween(card, { opacity: [0, 1], y: [null, 0] }, { autoplay: false });
   assertEquals(card, { opacity: 0, y: 7 });
 });
+
+Deno.test("lists for an array are its items' keyframes, where they can be", () => {
+  const cases = [
+    [[[0, 10, 0], [5, 20, 5]], [10, 20]],
+    [[[0, 10], [20, 40]], [5, 30]],
+    [[8, [0, 4]], [4, 2]],
+    [[[0, 4]], [2, 0]],
+    // Each of these is a list of whole arrays.
+    [[[0, 0], [8, 6], [0, 0]], [8, 6]],
+    [[null, [8, 6]], [4, 3]],
+    [[{ value: [2, 2] }, { value: [8, 6] }], [5, 4]],
+  ];
+  for (const [at, half] of cases) {
+    const dot = { at: [0, 0] };
+    tween(dot, { at }, { autoplay: false }).seek("50%");
+    assertEquals(dot.at, half);
+  }
+});

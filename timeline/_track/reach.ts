@@ -24,6 +24,21 @@ function mixesWhole(mix: unknown): boolean {
   return typeof mix === "function" && !(mix as BuiltInMixer).isPartwise;
 }
 
+/**
+ * Whether a list of lists gives each item of an array its keyframes. It does where
+ * it can: not with more lists than items, a `null`, a `{ value }` or a spline.
+ */
+function isPerItem(
+  given: ArrayLike<unknown>,
+  current: ArrayLike<unknown>,
+  mix: unknown,
+): boolean {
+  return given.length <= current.length && typeof mix !== "function" &&
+    Array.from(given).every((end) =>
+      typeof end !== "object" || Array.isArray(end) || isCurve(end)
+    );
+}
+
 /** Whether props reach into a property, rather than give it a whole new value. */
 export function reachesInto(
   given: unknown,
@@ -37,7 +52,7 @@ export function reachesInto(
     return isList(current) &&
       (instant
         ? given.length === current.length
-        : !isKeyframes(current, given));
+        : !isKeyframes(current, given) || isPerItem(given, current, mix));
   }
   if (!instant || !isInstance(given)) return true;
   return !hasIdentity(current) && isVector(given, current);

@@ -90,3 +90,12 @@ Deno.test("a paused spring stays paused when it is retargeted", () => {
   assertEquals([scheduler.tick(50), playback.value], [false, value]);
   assertEquals(playback.finish().value, 0);
 });
+
+Deno.test("a spring that was cancelled in its delay keeps the rest of it when retargeted", () => {
+  const scheduler = createTestScheduler();
+  const knob = spring({ from: 0, to: 1, delay: 100, scheduler });
+  scheduler.tick(30);
+  knob.cancel().retarget(5);
+  scheduler.tick(70);
+  assertEquals([knob.time, knob.value], [100, 0]);
+});

@@ -13,7 +13,7 @@ function faceForwards(clip: Clip): void {
  */
 export function runAgain(runner: Runner, time: number): void {
   faceForwards(runner);
-  const at = runner.ended ? runner.delay : Math.min(time, runner.delay);
+  const at = Math.min(time, runner.delay);
   if (runner.ended) return runner.begin(1, at, "playing", false);
   runner.epoch++;
   runner.heading = 1;

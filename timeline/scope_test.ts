@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { createTestScheduler } from "@lissom/scheduler";
 import { createScope, tween } from "@lissom/timeline";
 
@@ -131,4 +131,14 @@ Deno.test("revert restores what a timeline gained while it played, and then lost
   scheduler.tick(500);
   scope.revert();
   assertEquals(dot, { x: 0, y: 0 });
+});
+
+Deno.test("revert harms nothing after a timeline's starts could not be paired", () => {
+  const { scope } = setUp();
+  const dot = { x: 0, y: 5 };
+  const move = scope.timeline().to(dot, { x: 1 }).to(dot, { y: 1 });
+  dot.x = true;
+  assertThrows(() => move.play(), TypeError, "x must be");
+  assertThrows(() => scope.revert(), TypeError, "x must be");
+  assertEquals(dot, { x: true, y: 5 });
 });

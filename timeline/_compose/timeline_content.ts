@@ -82,8 +82,9 @@ export class TimelineContent extends Sequence {
         sortWriters(lane.writers);
       }
       if (index >= counts.length) readOriginal(lane);
-      lane.bind();
     });
+    // This may throw, and a revert must then know every value from before.
+    for (const lane of lanes) lane.bind();
     this.#unbound = false;
     // A new child is the newest writer of its properties.
     if ((clip as Runner).status === "idle") return;

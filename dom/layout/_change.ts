@@ -1,7 +1,7 @@
 /** Compares the page with a record of it, and works out the steps from one to the other. */
-import { holdWrites } from "../_frame/queue.ts";
 import type { Playback } from "@lissom/timeline";
 import { reducesMotion } from "@lissom/timeline/host";
+import { holdWrites } from "../_frame/queue.ts";
 import {
   type Box,
   type Boxes,
@@ -164,7 +164,9 @@ function presenceStepOf(
   if (box.isLeaving || !box.isItem) return;
   if (!source) {
     // What is inside a new item enters with it.
-    const isCarried = box.outer && !sources.has(box.outer.element);
+    let { outer } = box;
+    while (outer && !outer.isItem) outer = outer.outer;
+    const isCarried = outer && !sources.has(outer.element);
     return enter && !isCarried
       ? stepTo({}, enter)
       : presences.has(element)

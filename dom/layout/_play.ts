@@ -62,6 +62,9 @@ export function play(steps: Step[], options: LayoutOptions): Playback {
       duration: ranked(timing.duration),
       spring: spring &&
         { ...readSpring(spring), velocity: columns("velocity") },
+      // A scope's defaults must not make it loop.
+      repeat: 0,
+      reversed: false,
       ease,
       eases,
       speed,

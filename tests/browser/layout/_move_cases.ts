@@ -315,12 +315,19 @@ export const cases: Cases = {
   "a scope gives its root, clock and defaults, and reverts it"(native) {
     const { list, a, b, c } = page(`${listOf("abc")}<ul><li>x</li></ul>`);
     const { tick, timing: { scheduler, ...defaults } } = manual(native);
-    const scope = createScope({ root: list, scheduler, defaults });
+    const scope = createScope({
+      root: list,
+      scheduler,
+      defaults: { ...defaults, repeat: 3 },
+    });
     const playback = animateLayout("li", () => {
       b.after(a);
       c.remove();
     }, { scope });
-    equal(scope.playbacks.includes(playback), true);
+    equal([scope.playbacks.includes(playback), playback.duration], [
+      true,
+      1000,
+    ]);
     equal(document.querySelector("ul + ul li")!.getAnimations(), []);
     scope.speed = 0.5;
     tick(1000);

@@ -183,6 +183,24 @@ export const cases: Cases = {
     isClean();
   },
 
+  "a new item enters by itself, unless the item around it is new too"(native) {
+    const { one } = page('<section id="one">1</section>');
+    const { tick, timing } = manual(native);
+    animateLayout("section, li", () => {
+      one.innerHTML = listOf("a");
+      one.insertAdjacentHTML("afterend", `<section>${listOf("b")}</section>`);
+    }, { ...timing, size: "scale" });
+    tick(500);
+    near([...document.querySelectorAll("section, li")].map(opacity), [
+      1,
+      0.5,
+      0.5,
+      1,
+    ]);
+    tick(500);
+    isClean();
+  },
+
   "an item inside a leaving item goes with it"(native) {
     const { one, a } = page(`<section id="one">${listOf("a")}</section>`);
     const { tick, timing } = manual(native);

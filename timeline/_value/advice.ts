@@ -104,9 +104,8 @@ const OPTION =
 
 /** A vector may be iterable too, but has no count and is no iterator. */
 function isCollection(target: Target): boolean {
-  const { next, size, length } = target;
-  return Symbol.iterator in target &&
-    (!!next || typeof (size ?? length) === "number");
+  if (!(Symbol.iterator in (target as object))) return false;
+  return !!target.next || typeof (target.size ?? target.length) === "number";
 }
 
 /** A property may well be missing. These are the ways that show another intent. */

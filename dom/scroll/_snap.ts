@@ -7,7 +7,7 @@ import type { Passage } from "./_passage.ts";
 /** A library that scrolls by script ends a scroll in each frame. This outwaits that. */
 const QUIET = 120;
 /** Such a library may also cut a glide short, with the last steps of its own. */
-const MOST_TRIES = 8;
+const MOST_TRIES = 30;
 
 /** Checks `snap`, and makes the function that lists its shares near a progress. */
 export function readSnap(
@@ -39,13 +39,14 @@ export function snapTo(
 ): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** Where scrolling last rested, and whether a wheel or a key has moved it since. */
-  let rested = 0;
+  let rested: number | undefined;
   let stepped = false;
   /** Whether a finger holds it. */
   let held = false;
   /** Where the present glide goes, and how often it has set off. */
   let goal = 0;
   let tries = 0;
+  let last: Event | undefined;
 
   function scrollTo({ port }: Passage, to: number, behavior: ScrollBehavior) {
     const [, , side] = SIDES[port.axis];
@@ -55,12 +56,12 @@ export function snapTo(
   function goalOf({ start, end, port: { offset, travel } }: Passage): number {
     if (offset <= start || offset >= end) return offset;
     // A step that was always undone would trap the visitor, so it leads on.
-    const heading = stepped && Math.sign(Math.round(offset - rested));
+    const heading = stepped && Math.sign(Math.round(offset - rested!));
     const [nearest = offset] = sharesNear((offset - start) / (end - start))
       .map((share) =>
         Math.min(Math.max(start + share * (end - start), 0), travel)
       )
-      .filter((to) => !heading || (to - rested) * heading >= 1)
+      .filter((to) => !heading || (to - rested!) * heading >= 1)
       .sort((a, b) => Math.abs(a - offset) - Math.abs(b - offset));
     return nearest;
   }
@@ -73,33 +74,42 @@ export function snapTo(
     if (Math.abs(goal - offset) >= 1 && tries++ < MOST_TRIES) {
       scrollTo(passage, goal, "smooth");
       timer = setTimeout(settle, QUIET);
-    } else {
-      stepped = false;
-      tries = 0;
-    }
+    } else restAt(offset);
+  }
+
+  function restAt(offset: number): void {
+    // On a busy page, a step may not have begun to scroll yet.
+    stepped &&= offset === rested;
+    rested = offset;
+    tries = 0;
   }
 
   function onEvent(event: Event): void {
     const { type } = event;
     const passage = passageNow();
-    if (!passage) return;
+    // The window and a root may both hear it.
+    if (!passage || event === last) return;
     clearTimeout(timer);
-
+    // By the time a wheel is heard of, the browser may have scrolled for it.
+    const { seen, offset } = passage.port;
+    rested ??= seen;
+    if (tries && Math.abs(goal - offset) < 1) restAt(offset);
     if (!type.startsWith("scroll")) {
-      // By the time a wheel is heard of, the browser may have scrolled for it.
-      const { seen, offset } = passage.port;
-      if (tries || !stepped) rested = seen;
-      if (tries && Math.abs(goal - seen) >= 1) {
-        scrollTo(passage, offset, "instant");
+      if (tries) {
+        rested = seen;
+        // Firefox ignores a scroll to where it is, and would glide on.
+        scrollTo(passage, offset - Math.sign(goal - seen), "instant");
       }
       tries = 0;
       held = !!(event as TouchEvent).touches?.length;
       stepped = !type.startsWith("touch");
     }
-    // While a scrollbar is held, only the lack of a `scrollend` tells.
-    if (type !== "scroll" || !("onscrollend" in globalThis)) {
-      timer = setTimeout(settle, QUIET);
-    }
+    // While a scrollbar is held, only the lack of a `scrollend` tells. Firefox may
+    // send that just before the last `scroll`.
+    const isUnderWay = type === "scroll" && last?.type !== "scrollend" &&
+      "onscrollend" in globalThis;
+    if (!isUnderWay) timer = setTimeout(settle, QUIET);
+    last = event;
   }
 
   const listening = new AbortController();

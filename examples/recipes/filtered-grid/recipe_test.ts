@@ -1,17 +1,22 @@
-import { assertEquals } from "@std/assert";
+import { assertAlmostEquals, assertEquals } from "@std/assert";
 import { openRecipe, pageTest } from "../../../tests/browser/drivers/mod.ts";
 
 pageTest("a filter leaves its tiles in the first row", async (page) => {
   await openRecipe(page, import.meta.url);
-  const atFirst = await page.evaluate(() => {
+  const [jump, leaving] = await page.evaluate(() => {
     const tiles = [...document.querySelectorAll("li")];
-    const places = () =>
-      `${tiles.map((tile) => Math.round(tile.getBoundingClientRect().x))}`;
+    const places = () => tiles.map((tile) => tile.getBoundingClientRect().x);
     const before = places();
     document.querySelector("[value=root]").click();
-    return [places() === before, document.querySelectorAll("[inert]").length];
+    // The browser's own clock may have run on since.
+    for (const animation of document.getAnimations()) animation.currentTime = 0;
+    return [
+      Math.max(...places().map((x, index) => Math.abs(x - before[index]))),
+      document.querySelectorAll("[inert]").length,
+    ];
   });
-  assertEquals(atFirst, [true, 8]);
+  assertAlmostEquals(jump, 0, 0.1);
+  assertEquals(leaving, 8);
 
   await page.evaluate(() => document.querySelector(":checked").focus());
   await page.keyboard.press("ArrowRight");

@@ -9,6 +9,25 @@ export interface RunningLayout extends Running {
   update(settings: LayoutSettings): void;
 }
 
+const CALLBACKS = ["onStart", "onUpdate", "onComplete", "onCancel"] as const;
+
+/**
+ * Keeps the callbacks from hearing of a render that moves nothing. One that sets
+ * state would otherwise be called for ever.
+ */
+function quieten(settings: LayoutSettings): LayoutSettings {
+  const quiet: Record<string, unknown> = { ...settings };
+  for (const name of CALLBACKS) {
+    const callback = settings[name] as (...args: unknown[]) => void;
+    if (typeof callback !== "function") continue;
+    quiet[name] = (...args: unknown[]) => {
+      const playback = args.at(-1) as { value: Element[] };
+      if (playback.value.length) callback(...args);
+    };
+  }
+  return quiet;
+}
+
 /** Animates the children of an element, whichever component changes them. */
 export function startLayout(
   element: Element,
@@ -17,13 +36,13 @@ export function startLayout(
 ): RunningLayout {
   const ending = new AbortController();
   const fixed = { scheduler, signal: ending.signal };
-  const options: LayoutOptions = { ...settings, ...fixed };
+  const options: LayoutOptions = { ...quieten(settings), ...fixed };
   autoLayout(element, options);
   return {
     options,
     update(settings) {
       for (const name in options) delete options[name as "size"];
-      Object.assign(options, settings, fixed);
+      Object.assign(options, quieten(settings), fixed);
     },
     stop: () => ending.abort(),
   };

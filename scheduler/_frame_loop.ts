@@ -53,10 +53,18 @@ function requestFrames(
   };
 }
 
-function isTimeFaked(): boolean {
-  return ![setTimeout, Date.now].some((given) =>
-    `${given}`.includes("[native code]")
-  );
+function isNative(given: unknown): boolean {
+  return `${given}`.includes("[native code]");
+}
+
+/**
+ * Whether time is faked, and animation frames may not follow it. In a real browser,
+ * a fake clock that replaces them, as Playwright's does, gives all that is needed.
+ */
+function needsTimers(): boolean {
+  const { Element, requestAnimationFrame } = globalThis;
+  if (isNative(setTimeout) || isNative(Date.now)) return false;
+  return !isNative(Element) || isNative(requestAnimationFrame);
 }
 
 /**
@@ -103,7 +111,7 @@ export function createFrameLoop(options: SchedulerOptions = {}): Scheduler {
     ) {
       seenRequest = globalThis.requestAnimationFrame;
       seenTimeout = setTimeout;
-      fakeTimers = isTimeFaked() ? createTimerLoop() : undefined;
+      fakeTimers = needsTimers() ? createTimerLoop() : undefined;
       offset = Math.max(0, Math.ceil(latest - readSource()));
       stampOffset = offset - (fakeTimers ? performance.now() : 0);
       connect();

@@ -101,3 +101,24 @@ Deno.test("one scheduler follows each new set of fake timers, and real ones afte
   stop();
   assertEquals(display.requests.size, 0);
 });
+
+Deno.test("in a browser whose clock and frames are both faked, only those frames come", () => {
+  using display = fakeDisplay();
+  using time = new FakeTime();
+  // A browser's classes are native code, and a simulated DOM's are not.
+  globalThis.Element = Object;
+  try {
+    const times = [];
+    const stop = createAnimationFrameScheduler().onFrame((now) => {
+      times.push(now);
+    });
+    for (const stamp of [16, 32, 48]) {
+      time.tick(16);
+      display.paint(1e9 + stamp);
+    }
+    stop();
+    assertEquals(times, [1e9 + 16, 1e9 + 32, 1e9 + 48]);
+  } finally {
+    delete globalThis.Element;
+  }
+});

@@ -17,6 +17,10 @@ import { syncOf } from "./_native/native_sync.ts";
  */
 export function animationsOf(playback: Playback): Animation[] {
   const { root } = runOf("list animations", playback);
+  const sync = syncOf(root);
+  // Only a flush tells whether it waits to go native.
   flush();
-  return syncOf(root)?.animations ?? [];
+  sync?.hurry();
+  flush();
+  return sync?.animations ?? [];
 }

@@ -16,20 +16,16 @@ function syncSettingsOf(options: Values, context: Context): SyncSettings {
     reducedMotion: reducedMotion as "user",
     clear: options.clear,
     context,
-    snapshots: new WeakMap(),
+    snapshots: new Map(),
     protected: !!options.protected,
     pace: scheduler === defaultScheduler() ? () => 1 : context.pace,
   };
 }
 
-/** Gives an idle playback its native side, and plays it if it is to. */
-function launch(
-  playback: Playback,
-  settings: SyncSettings,
-  autoplay: unknown,
-): Playback {
+/** Gives a new playback its native side. */
+function withSync(playback: Playback, settings: SyncSettings): Playback {
   attachSync(runOf("animate", playback), settings);
-  return autoplay && playback.state === "idle" ? playback.play() : playback;
+  return playback;
 }
 
 export function createTween(
@@ -44,12 +40,12 @@ export function createTween(
       const settings = syncSettingsOf(options, context);
       const call = translate(given, settings);
       const playback = tween(call.targets as object, call.props, call.options);
-      return launch(playback, settings, options.autoplay ?? true);
+      return withSync(playback, settings);
     })
   );
 }
 
 export function createTimeline(options: Values, context: Context): Playback {
   const playback = timeline(settingsOf(options));
-  return launch(playback, syncSettingsOf(options, context), options.autoplay);
+  return withSync(playback, syncSettingsOf(options, context));
 }

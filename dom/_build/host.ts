@@ -38,7 +38,5 @@ export function settingsOf(options: Values): Values {
   const { scheduler = defaultScheduler() } = options;
   settings.scheduler = withHost(scheduler as Scheduler, PAGE);
   settings.reducedMotion ??= "user";
-  // It is played once its native side is there.
-  settings.autoplay = false;
   return settings;
 }

@@ -89,6 +89,9 @@ function findKeys(
 
 /** The keys that a name stands for on an element: two for `scale`, else one. */
 export function keysOf(name: string, element: Element | undefined): string[] {
+  const isKnown = PARTS.has(name) ||
+    known.has(name) && element && !("ownerSVGElement" in element);
+  if (isKnown) return [name];
   // CSS ignores letter case, so capitals that mark no words are just capitals.
   const isShouted = /^\s*(?![\s@]|--)([^a-z]+$|.*-[A-Z])/s.test(name);
   const plain = isShouted ? name.trim().toLowerCase() : name.trim();

@@ -38,11 +38,11 @@ export function unitOfStyle(name: string): string {
   return units.get(name)!;
 }
 
-/**
- * Makes the function that keeps a property's amounts to those that CSS allows. A
- * browser would drop a fraction or an overshoot, and keep the frame before.
- */
-export function limitsOf(name: string): (text: string) => string {
+type Limit = (text: string) => string;
+
+const limits = new Map<string, Limit>();
+
+function findLimit(name: string): Limit {
   if (name === "font-weight") {
     return (text) =>
       isNaN(+text) ? text : `${Math.min(Math.max(+text, 1), 1000)}`;
@@ -59,6 +59,16 @@ export function limitsOf(name: string): (text: string) => string {
     pattern && text.includes("-")
       ? text.replace(pattern, (match) => match[0] === "-" ? "0" : match)
       : text;
+}
+
+/**
+ * The function that keeps a property's amounts to those that CSS allows. A browser
+ * would drop a fraction or an overshoot, and keep the frame before.
+ */
+export function limitsOf(name: string): Limit {
+  if (name.startsWith("--")) return String;
+  if (!limits.has(name)) limits.set(name, findLimit(name));
+  return limits.get(name)!;
 }
 
 export function isQuantity(text: string): boolean {

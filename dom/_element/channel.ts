@@ -80,6 +80,8 @@ export abstract class Channel implements Job {
   readonly users: Set<User> = new Set();
   /** The one among them that shows it natively, so that nothing is written. */
   nativeOwner: User | undefined;
+  /** When a playback last gave it new ends, by the page's clock. */
+  aimedAt = -Infinity;
   /** The value to start from, where the page has none. */
   assumed: unknown;
   /** Whether the page's own value was asked for by name, and so is to be written. */

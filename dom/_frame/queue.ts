@@ -13,7 +13,8 @@ export interface Job {
   readonly last?: boolean;
   /** Lists what it needs measured before it can commit. */
   probe?(probes: Probe[]): void;
-  commit(): void;
+  /** A first job is told how many such the flush has. */
+  commit(company?: number): void;
 }
 
 let queue: Job[] = [];
@@ -34,10 +35,10 @@ export function enqueue(job: Job): void {
 }
 
 function commitAll(jobs: Job[]): void {
-  for (const job of jobs) {
-    if (!job.first) continue;
+  const firsts = jobs.filter((job) => job.first);
+  for (const job of firsts) {
     job.queued = false;
-    job.commit();
+    job.commit(firsts.length);
   }
   const probes: Probe[] = [];
   const waiting: Job[] = [];

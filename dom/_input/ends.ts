@@ -39,6 +39,7 @@ function readText(view: View, key: string, given: string): unknown {
 
 /** Readies the start or the end of a key. */
 export function readEnd(view: View, key: string, end: unknown): unknown {
+  if (end === undefined || typeof end === "number") return end;
   return mapEnd(
     end,
     (value) => typeof value === "string" ? readText(view, key, value) : value,

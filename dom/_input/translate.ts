@@ -50,6 +50,7 @@ function viewIn(target: object): View | undefined {
 
 /** Lifts what is under `attr` to the top, under the attributes' keys. */
 function flatten(tree: unknown): Values {
+  if (!("attr" in (tree as Values))) return { ...tree as Values };
   const { attr = {}, ...flat } = tree as Values;
   checkObject("animate", "attr", attr);
   for (const [name, value] of Object.entries(attr!)) {
@@ -85,7 +86,7 @@ function prepare(
     (records.cleared ??= new Map()).set(channel, channel.calm);
   }
 
-  const ends = given.map((end) => readEnd(view, key, end));
+  const ends = [readEnd(view, key, given[0]), readEnd(view, key, given[1])];
   const end = ends[1] ?? ends[0];
   const last = Array.isArray(end) ? end.at(-1)?.value ?? end.at(-1) : end;
   // With nothing to read, text starts as it ends, and an amount at zero.
@@ -141,6 +142,10 @@ export function translate(call: TweenCall, records: Records): TweenCall {
   /** The keys that each name has turned into. */
   const renames = new Map<string, Set<string>>();
 
+  const namesIn = (starts: Values, goals: Values): string[] =>
+    Object.keys({ ...starts, ...goals });
+  const flatNames = flatProps && namesIn(flatFrom, flatProps);
+
   const readTarget = (target: object, index: number) => {
     const view = viewIn(target);
     const evaluate = (setting: unknown): unknown => {
@@ -153,7 +158,7 @@ export function translate(call: TweenCall, records: Records): TweenCall {
     const starts = view ? flatFrom : from as Values;
     const goals = view ? flatProps ?? flatten(own) : own;
     const rows = new Map<string, unknown[]>();
-    for (const name of Object.keys({ ...starts, ...goals })) {
+    for (const name of view && flatNames || namesIn(starts, goals)) {
       const ends = [evaluate(starts[name]), evaluate(goals[name])];
       const named: Row[] = view ? rowsOf(view, name, ends) : [[name, ends]];
       if (!renames.has(name)) renames.set(name, new Set());
@@ -185,17 +190,9 @@ export function translate(call: TweenCall, records: Records): TweenCall {
     return renamed;
   };
   const { velocity } = Object(spring);
-  return {
-    targets,
-    props: column(1),
-    options: {
-      ...options,
-      from: column(0),
-      overrides: rename(overrides),
-      mix: rename(mix),
-      spring: velocity
-        ? { ...spring as Values, velocity: rename(velocity) }
-        : spring,
-    },
-  };
+  if (options.from) options.from = column(0);
+  if (overrides) options.overrides = rename(overrides);
+  if (mix) options.mix = rename(mix);
+  if (velocity) options.spring = { ...spring!, velocity: rename(velocity) };
+  return { targets, props: column(1), options };
 }

@@ -1,6 +1,7 @@
 /** Web Animations that show one channel. */
 import type { Channel } from "../_element/channel.ts";
-import { effectsOf } from "../_compile/effects.ts";
+import type { Compile } from "../_compile/alike.ts";
+import type { Frame } from "../_compile/keyframes.ts";
 import type { ChannelPlan } from "../_compile/plan.ts";
 import { camelOf, isBrowser } from "../_css/inline.ts";
 import { InlineChannel } from "../_element/inline_channel.ts";
@@ -26,35 +27,53 @@ export function suitsNative(
     (native ? !UNSERVED.test(channel.name) : COMPOSITED.test(channel.name));
 }
 
+/** The first effect that was made from some frames. */
+const models = new WeakMap<Frame[], KeyframeEffect>();
+
+function createEffect(
+  { element, name }: Channel,
+  frames: Frame[],
+  timing: OptionalEffectTiming,
+): KeyframeEffect {
+  const model = models.get(frames);
+  if (model) {
+    // A copy has nothing to parse.
+    const copy = new KeyframeEffect(model);
+    copy.updateTiming(timing);
+    copy.target = element!;
+    return copy;
+  }
+  const key = camelOf(name);
+  const [first, last, more] = frames;
+  // Browsers parse two bare values a third faster than two keyframes.
+  const isPair = !more && first?.offset === 0 && last?.offset === 1;
+  const effect = new KeyframeEffect(
+    element!,
+    isPair ? { [key]: [first.value, last.value] } : frames.map(
+      ({ offset, easing, value }) => ({ offset, easing, [key]: value }),
+    ),
+    { ...timing, easing: isPair ? first.easing : "linear" },
+  );
+  models.set(frames, effect);
+  return effect;
+}
+
 /** Makes idle animations for a channel of a playback that is `length` ms long. */
 export function createAnimations(
   channel: Channel,
   plan: ChannelPlan,
+  compile: Compile,
   length: number,
   source: Source | undefined,
 ): Animation[] {
-  const key = camelOf(channel.name);
   try {
-    return (effectsOf(channel, plan) ?? []).map(({ frames, ...timing }) => {
-      const { delay, duration, iterations } = timing;
+    return (compile(channel, plan) ?? []).map((effect) => {
+      const { frames, delay, duration, iterations, fill } = effect;
       // A scroll timeline stretches each effect, with its delays, to its range.
       const endDelay = source ? length - delay - duration * iterations : 0;
-      const [first, last, more] = frames;
-      // Browsers parse two bare values a third faster than two keyframes.
-      const isPair = !more && first?.offset === 0 && last?.offset === 1;
-      const effect = new KeyframeEffect(
-        channel.element!,
-        isPair
-          ? { [key]: [first.value, last.value] }
-          : frames.map(({ offset, easing, value }) => ({
-            offset,
-            easing,
-            [key]: value,
-          })),
-        { ...timing, endDelay, easing: isPair ? first.easing : "linear" },
-      );
+      const timing = { delay, endDelay, duration, iterations, fill };
       const animation = new Animation(
-        effect,
+        createEffect(channel, frames, timing),
         source?.timeline ?? document.timeline,
       );
       // It must stay for as long as the playback may come back to it.
@@ -77,7 +96,7 @@ export function align(
   now: number,
 ): void {
   if (rate) {
-    animation.playbackRate = rate;
+    if (animation.playbackRate !== rate) animation.playbackRate = rate;
     animation.startTime = now - time / rate;
   } else {
     animation.playbackRate = 1;

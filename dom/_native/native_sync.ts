@@ -1,7 +1,9 @@
 import { defaultScheduler } from "@lissom/scheduler";
 import type { PlaybackOptions } from "@lissom/timeline";
 import type { Change, Run } from "@lissom/timeline/host";
+import { sharingFrames } from "../_compile/alike.ts";
 import { stylesBeside } from "../_compile/beside.ts";
+import { effectsOf } from "../_compile/effects.ts";
 import { type PagePlan, pagePlanOf } from "../_compile/plan.ts";
 import type { Declaration } from "../_css/keywords.ts";
 import type { Channel, User } from "../_element/channel.ts";
@@ -14,6 +16,7 @@ import {
   suitsNative,
 } from "./animations.ts";
 import { Sleep } from "./sleep.ts";
+import { waitIfCostly } from "./wait.ts";
 
 export interface SyncSettings extends Records {
   native: boolean | undefined;
@@ -48,7 +51,9 @@ export function syncOf(run: Run): NativeSync | undefined {
 }
 
 export function attachSync(run: Run, settings: SyncSettings): void {
-  syncs.set(run, new NativeSync(run, settings));
+  const sync = new NativeSync(run, settings);
+  syncs.set(run, sync);
+  if (run.live) sync.changed("start");
 }
 
 /**
@@ -73,6 +78,10 @@ export class NativeSync implements Job, User {
   #rate = 0;
   #wasSteady = false;
   #dirty = 0;
+  /** Whether it has begun or has new ends, since the last commit. */
+  #aimed = false;
+  /** Set while it is scripted only for the time being. */
+  #stopWaiting: (() => void) | undefined;
   /** Whether nothing needs frames. Unknown after anything that could alter it. */
   #quiet: boolean | undefined;
 
@@ -109,6 +118,14 @@ export class NativeSync implements Job, User {
     this.#markDirty(CHANNELS);
   }
 
+  /** Goes native at the next flush, if it was waiting to. */
+  hurry(): void {
+    if (!this.#stopWaiting) return;
+    this.#stopWaiting();
+    this.#stopWaiting = undefined;
+    this.invalidate();
+  }
+
   /** Drops its native animations until its next change, so that styles show. */
   letGo(): void {
     for (const channel of this.#natives.keys()) this.#release(channel);
@@ -119,6 +136,8 @@ export class NativeSync implements Job, User {
     this.#quiet = undefined;
     this.catchUp();
     if (why === "listeners") return;
+    this.#aimed ||= why === "start" || why === "timing";
+    if (this.#aimed || !this.playing) this.hurry();
     if (why === "seek" || why === "pace") {
       this.#markDirty(run.steady === this.#wasSteady ? CLOCK : CHANNELS);
     } else if (run.live || this.#plan) this.#markDirty(PLAN);
@@ -128,7 +147,7 @@ export class NativeSync implements Job, User {
     if (why !== "start" && why !== "structure" && !framing) flush();
   }
 
-  commit(): void {
+  commit(company = 1): void {
     const run = this.#run;
     const { state, speed, direction } = run.playback;
     const { native, pace } = this.settings;
@@ -142,6 +161,12 @@ export class NativeSync implements Job, User {
       this.catchUp();
     }
     if (dirty >= PLAN) this.#readPlan();
+    if (this.#aimed && playing && pace && native === undefined) {
+      const ready = (): void => this.hurry();
+      this.#stopWaiting = waitIfCostly(this.#plan!, company, ready);
+    }
+    this.#aimed = false;
+    if (this.#stopWaiting) return;
     if (dirty >= CHANNELS) this.#assign();
     if (!this.#natives.size || source) return;
 
@@ -201,11 +226,20 @@ export class NativeSync implements Job, User {
     const { native, pace } = this.settings;
     const allowed = (native ?? !!pace) && duration > 0 && steady;
     this.#wasSteady = steady;
-    for (const [channel, plan] of this.#plan?.channels ?? []) {
+    if (!this.#plan) return;
+    const { channels } = this.#plan;
+    const compile = channels.size > 1 ? sharingFrames() : effectsOf;
+    for (const [channel, plan] of channels) {
       if (!allowed || channel.users.size > 1 || !suitsNative(channel, native)) {
         this.#release(channel);
       } else if (!this.#natives.has(channel)) {
-        const list = createAnimations(channel, plan, duration, this.#followed);
+        const list = createAnimations(
+          channel,
+          plan,
+          compile,
+          duration,
+          this.#followed,
+        );
         this.#natives.set(channel, list);
         if (list.length) channel.handTo(this);
       }

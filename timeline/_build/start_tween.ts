@@ -28,7 +28,8 @@ export function startTween(
   forEachTrack(player, bindToTarget);
   checkSeconds("tween", player, options).launch(options);
   if (player.status === "idle") awaitPlay(player);
-  else player.content.pack?.(player);
+  // A host looks inside what has begun, which would unpack it again.
+  else if (!host) player.content.pack?.(player);
   return player;
 }
 

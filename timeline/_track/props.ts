@@ -10,6 +10,7 @@ import {
   isInstance,
   isList,
   isObject,
+  isSpan,
   type Key,
   keysOf,
   mapLeaves,
@@ -64,6 +65,11 @@ function partOf(setting: unknown, key: Key): unknown {
   return isObject(setting) ? setting[key] : setting;
 }
 
+function isPair(end: unknown): end is [number, number] {
+  return Array.isArray(end) && end.length === 2 && !isCurve(end) &&
+    isSpan(end[0], end[1]);
+}
+
 function keyIn({ object, prefix }: Level, name: string, list: boolean): Key {
   if (
     name === "__proto__" || name === "constructor" || name === "prototype" ||
@@ -109,7 +115,12 @@ function createTracks(
     let holder = object;
 
     const current = isObject(given) && object[key];
-    if (isObject(current)) {
+    // Two keyframes are a start and an end, which need no mixing function.
+    if (
+      typeof current === "number" && isPair(to) && from === undefined &&
+      !mix && !pace && !instant
+    ) [from, to] = to;
+    else if (isObject(current)) {
       if (
         !instant && !mix && given !== current &&
         [given].flat().some(hasIdentity)

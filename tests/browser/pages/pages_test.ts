@@ -161,6 +161,101 @@ pageTest(
 );
 
 pageTest(
+  "a crowd goes native after its first paint, and a follower once it rests",
+  async (page) => {
+    await open(page, "<p>o</p>".repeat(17));
+    const seen = await page.evaluate(async () => {
+      const all = [...document.querySelectorAll("p")];
+      const slow = { duration: 600_000 };
+      const frame = () => new Promise(requestAnimationFrame);
+      const count = () => document.getAnimations().length;
+      const each = (list) => list.map((p) => dom.tween(p, { x: 9 }, slow));
+      // Time stands still, however slow the machine is.
+      const follow = async (aim) => {
+        const now = performance.now();
+        performance.now = () => now;
+        for (let x = 0; x < 3; x++) await void aim(x);
+        delete performance.now;
+      };
+      const calls = {
+        few: () => dom.tween(all.slice(1), { x: 9 }, slow),
+        crowd: () => dom.tween(all, { x: 9 }, slow),
+        fewCalls: () => each(all.slice(1)),
+        manyCalls: () => each(all),
+        forced: () => dom.tween(all, { x: 9 }, { ...slow, native: true }),
+        inspected: () => dom.animationsOf(dom.tween(all, { x: 9 }, slow)),
+        replaced: () => follow((x) => dom.tween(all[0], { x }, slow)),
+        retargeted() {
+          const move = dom.tween(all[0], { x: 9 }, slow);
+          return follow((x) => move.retarget({ x }));
+        },
+      };
+      const counts = {};
+      for (const [name, call] of Object.entries(calls)) {
+        const made = call();
+        await (made instanceof Promise ? made : undefined);
+        const atFirst = count();
+        while (!count()) await frame();
+        counts[name] = [atFirst, count()];
+        dom.cancelTweens(all);
+        const calm = performance.now() + 100;
+        while (await frame() < calm);
+      }
+      return counts;
+    });
+    // The native animations as the call's microtasks end, and some frames on.
+    assertEquals(seen, {
+      few: [16, 16],
+      crowd: [0, 17],
+      fewCalls: [16, 16],
+      manyCalls: [0, 17],
+      forced: [17, 17],
+      inspected: [17, 17],
+      replaced: [0, 1],
+      retargeted: [0, 1],
+    });
+  },
+);
+
+pageTest(
+  "elements that share their keyframes each keep their own time and parts",
+  async (page) => {
+    const turned = '<p style="transform: rotate(30deg)">o</p>';
+    await open(page, `<p>o</p><p>o</p>${turned}<p>o</p>`.repeat(2));
+    const worst = await page.evaluate(() => {
+      const all = [...document.querySelectorAll("p")];
+      const runs = [true, false].map((native, half) => {
+        const defaults = { duration: 400, ease: "cubicOut" };
+        const run = dom.timeline({ native, defaults });
+        all.slice(half * 4, half * 4 + 4).forEach((p, i) => {
+          const ease = i === 3 ? "quadIn" : undefined;
+          run.to(p, { x: 100 }, i * 70).to(
+            p,
+            { y: 50 },
+            { ease },
+            i * 70 + 200,
+          );
+        });
+        return run;
+      });
+      let worst = 0;
+      for (let time = 0; time < 800; time += 45) {
+        for (const run of runs) run.seek(time);
+        const shown = all.map((p) =>
+          new DOMMatrix(getComputedStyle(p).transform)
+        );
+        shown.slice(4).forEach(({ b, e, f }, i) => {
+          const own = shown[i];
+          worst = Math.max(worst, Math.hypot(own.b - b, own.e - e, own.f - f));
+        });
+      }
+      return document.getAnimations().length === 4 ? worst : 1;
+    });
+    assert(worst < 0.15, `${worst}`);
+  },
+);
+
+pageTest(
   "reduced motion rests a loop as it is turned on, and shows a toast",
   async (page) => {
     await open(

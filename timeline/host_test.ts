@@ -96,7 +96,7 @@ Deno.test("hold takes back what a tween has lost, even all of it", () => {
 Deno.test("a plan and an outline describe a timeline as plain data", () => {
   const dot = { x: 0 };
   const film = timeline({ delay: 50 })
-    .to(dot, { x: 300 }).to(dot, { x: [1, 2] }, { speed: 2 }).label("end");
+    .to(dot, { x: 300 }).to(dot, { x: [1, 1, 2] }, { speed: 2 }).label("end");
   const run = runOf("test", film);
   const [{ key, writers, valueAt }] = planOf(run).properties;
   assertEquals([key, valueAt(80), dot.x], ["x", 30, 0]);

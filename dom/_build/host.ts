@@ -3,7 +3,7 @@ import { defaultScheduler, type Scheduler } from "@lissom/scheduler";
 import { checkObject, invalid } from "@lissom/scheduler/internal";
 import { type Host, withHost } from "@lissom/timeline/host";
 import { readOnce, restore, type Values } from "../_element/channel.ts";
-import { subjectOf } from "../_element/view.ts";
+import { subjectOf, View } from "../_element/view.ts";
 import { valuesOf } from "../_element/mixing.ts";
 import { translate } from "../_input/translate.ts";
 import { beginFrame, flushForUser, syncOf } from "../_native/native_sync.ts";
@@ -21,6 +21,11 @@ const PAGE: Host = {
     sync?.letGo();
     if (sync) restore(sync.settings.snapshots, revert);
     else revert();
+  },
+  aimed(target, key, end) {
+    if (!(target instanceof View)) return;
+    const channel = target.channelOf(key as string);
+    channel.stated = channel.owns(key as string, end);
   },
   subjectOf,
   valuesOf,

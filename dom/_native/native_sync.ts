@@ -78,7 +78,7 @@ export class NativeSync implements Job, User {
   #rate = 0;
   #wasSteady = false;
   #dirty = 0;
-  /** Whether it has begun or has new ends, since the last commit. */
+  /** Whether it has first begun or has new ends, since the last commit. */
   #aimed = false;
   /** Set while it is scripted only for the time being. */
   #stopWaiting: (() => void) | undefined;
@@ -136,7 +136,7 @@ export class NativeSync implements Job, User {
     this.#quiet = undefined;
     this.catchUp();
     if (why === "listeners") return;
-    this.#aimed ||= why === "start" || why === "timing";
+    this.#aimed ||= why === "timing" || why === "start" && !this.#lastPlan;
     if (this.#aimed || !this.playing) this.hurry();
     if (why === "seek" || why === "pace") {
       this.#markDirty(run.steady === this.#wasSteady ? CLOCK : CHANNELS);

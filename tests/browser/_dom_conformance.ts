@@ -143,6 +143,37 @@ export const conformance: Cases = {
     equal(effect.getTiming().easing!.slice(0, 7), "linear(");
   },
 
+  "retarget goes on from where an element is, and revert undoes it all"(
+    native,
+  ) {
+    const { a, tween, tick } = setUp(native);
+    const markup = a.getAttribute("style");
+    const move = tween(a, { x: [0, 400], opacity: 0 });
+    tick(250);
+    move.retarget({ x: 0, opacity: 1 });
+    near([x(a), amount(a, "opacity")], [100, 0.75]);
+    tick(500);
+    near([x(a), amount(a, "opacity")], [50, 0.875]);
+    move.retarget({ x: 250 });
+    tick(1000);
+    equal([move.state, x(a), a.style.opacity], ["finished", 250, "1"]);
+    move.revert();
+    equal(a.getAttribute("style"), markup);
+  },
+
+  "a retargeted spring keeps its velocity"(native) {
+    const { a, tween, tick } = setUp(native);
+    tween(a, { x: 500 });
+    tick(200);
+    const move = tween(a, { x: 0 }, { spring: SPRING });
+    tick(100);
+    move.retarget({ x: 0 });
+    for (let time = 120; time < 800; time += 20) {
+      tick(20);
+      near(x(a), swing(time, 100, 500), 0.2);
+    }
+  },
+
   "one tween rotates an element while another moves it"(native) {
     const { a, tween, tick } = setUp(native);
     const turn = tween(a, { rotate: 90 });

@@ -7,9 +7,9 @@
  */
 import type { Player } from "../_play/player.ts";
 import { createPlace, findEased } from "../_time/timing.ts";
-import type { Subject } from "../_track/props.ts";
 import { Track } from "../_track/track.ts";
 import { isObject, type Target } from "../_value/shape.ts";
+import type { Part } from "./part.ts";
 
 const place = /* @__PURE__ */ createPlace();
 
@@ -62,11 +62,17 @@ function match(
 export function aimNumbers(player: Player, props: Target): boolean {
   const { content: first, driver, loop, heading, delay } = player;
   const isPlain = first instanceof Track && typeof props === "object" &&
-    player.status === "playing" && !driver.host && !loop.reversed;
+    player.status === "playing" && !loop.reversed;
   if (!isPlain) return false;
   let track: Track | undefined;
   for (track = first; track; track = track.next) if (track.mix) return false;
-  const count = match(first, player.value as Target, props, 0);
+  const { subject } = player as Part & Player;
+  const count = match(
+    first,
+    subject.target ?? player.value as Target,
+    props,
+    0,
+  );
   if (count < 0) return false;
 
   const clock = driver.scheduler.now() * player.rate;
@@ -76,11 +82,14 @@ export function aimNumbers(player: Player, props: Target): boolean {
     track.goOnFrom(player, place, heading);
   }
   for (let i = 0; i < count; i++) {
-    if (aimed[i]) aimed[i]!.to = ends[i]!;
+    track = aimed[i];
     aimed[i] = undefined;
+    if (!track) continue;
+    track.to = ends[i]!;
+    driver.host?.aimed?.(track.target, track.key, track.to);
   }
   // Its old functions no longer say where it goes.
-  (player as Player & { subject: Subject }).subject.props = undefined;
+  subject.props = undefined;
 
   // What is left of its delay is kept.
   player.storedTime = Math.min(place.time, delay);
@@ -88,6 +97,6 @@ export function aimNumbers(player: Player, props: Target): boolean {
   player.heading = 1;
   player.epoch++;
   player.changed("timing");
-  first.pack(player);
+  if (!driver.host) first.pack(player);
   return true;
 }

@@ -46,6 +46,8 @@ export interface Hooks<Subject = Clip> {
   subjectOf?(target: object): object;
   /** How the values of one of its targets mix, given how they otherwise would. */
   valuesOf?(target: object, values: Values): Values;
+  /** A number on its way was given a new end, with no call to `translate`. */
+  aimed?(target: object, key: string | number, end: number): void;
   /** Rewrites a call of a timeline's `to` or `set`. */
   translate?(subject: Subject, call: TweenCall): TweenCall;
 }

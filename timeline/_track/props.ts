@@ -1,5 +1,4 @@
 /** Turns a tween's props into a chain of tracks, one for each leaf. */
-import { isQuaternion } from "@lissom/interpolate/internal";
 import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { SpringPace } from "../_time/spring_ease.ts";
 import { inPlace } from "../_value/instances.ts";
@@ -7,7 +6,6 @@ import {
   checkDepth,
   hasIdentity,
   isCurve,
-  isInstance,
   isList,
   isObject,
   isSpan,
@@ -18,7 +16,13 @@ import {
 } from "../_value/shape.ts";
 import type { Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
-import { asRotation, copiesInto, fitToVector, reachesInto } from "./reach.ts";
+import {
+  asRotation,
+  asTurn,
+  copiesInto,
+  fitToVector,
+  reachesInto,
+} from "./reach.ts";
 import { Track } from "./track.ts";
 
 /** What applies to all of the properties that a tween moves in one target. */
@@ -179,11 +183,11 @@ export function createChain(
 ): Track | undefined {
   const { target, options: { mix } } = subject;
   // A quaternion moves as one value, also where it is the target itself.
-  const turns = isInstance(to) && isQuaternion(to) && isQuaternion(target);
+  const turn = asTurn(target!, to, from, mix);
   return createTracks(subject, {
-    object: turns ? { quaternion: target } : target!,
-    to: turns ? { quaternion: to } : to,
-    from: turns ? { quaternion: from } : from,
+    object: turn ? { quaternion: target } : target!,
+    to: turn ? { quaternion: turn[0] } : to,
+    from: turn ? { quaternion: turn[1] } : from,
     mix,
     velocity,
     prefix: "",

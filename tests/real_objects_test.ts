@@ -366,3 +366,26 @@ Deno.test("set gives a three.js colour text or a number, and it stays a colour",
     assertEquals(color.getHex(), 0xff0000);
   }
 });
+
+Deno.test("a quaternion that is the target turns spherically, however its ends are given", () => {
+  const halfTurn = { x: 0, y: 1, z: 0, w: 0 };
+  const calls = [
+    [halfTurn, {}],
+    [{}, { from: new Quaternion(0, 1, 0, 0) }],
+  ];
+  for (const [props, options] of calls) {
+    const scheduler = createTestScheduler();
+    const rotation = new Quaternion();
+    // Numbers whose keys have been seen may start a shorter way.
+    tween({ x: 0, y: 0, z: 0, w: 0 }, halfTurn, { scheduler });
+    const turn = tween(rotation, props, { ...options, scheduler });
+    scheduler.tick(150);
+    assertAlmostEquals(rotation.y, Math.SQRT1_2);
+    turn.retarget({ x: 1, y: 0, z: 0, w: 0 });
+    scheduler.tick(150);
+    assertAlmostEquals(rotation.x, Math.SQRT1_2);
+    assertAlmostEquals(rotation.length(), 1);
+    turn.revert();
+    assertEquals(rotation.toArray(), [0, 0, 0, 1]);
+  }
+});

@@ -173,7 +173,7 @@ export class TimelineContent extends Sequence {
     const then = this.#rivals?.get(lane.target, lane.key);
     if (then === undefined) return false;
     const now = ownerOf(lane.target, lane.key)?.property;
-    return !!now && now !== then;
+    return !!now && now !== then && now !== lane;
   }
 
   /** Takes lanes from other writers. It can own them only during a run. */

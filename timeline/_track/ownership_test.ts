@@ -135,3 +135,14 @@ Deno.test("a tween that starts just after a playing timeline gains a child is ne
   intro.seek(100);
   assertEquals([dot.x, newer.state], [100, "replaced"]);
 });
+
+Deno.test("a timeline that has a target to itself moves a property that it gains", () => {
+  const scheduler = createTestScheduler();
+  const dot = { x: 0, y: 0 };
+  const intro = timeline({ scheduler, defaults: { duration: 100 } });
+  intro.to(dot, { x: 100 }).play();
+  scheduler.tick(50);
+  intro.to(dot, { y: 100 });
+  scheduler.tick(100);
+  assertEquals(dot, { x: 100, y: 50 });
+});

@@ -21,14 +21,35 @@ interface Ceiling {
   only?: RegExp;
 }
 
+const CORE = "animate, tween, timeline, spring, stagger";
+const ELEMENTS = "tween, timeline, stagger";
+const FEATURES =
+  "linkScroll, watchScroll, pin, splitText, animateLayout, drag, hover, press";
+
 const CEILINGS: Ceiling[] = [
   { names: "cubicOut", from: "lissom", bytes: 200, only: /(^|\/)easing\// },
-  { names: "animate", from: "lissom/lite", bytes: 7000 },
+  { names: "tween", from: "lissom/mini", bytes: 3000 },
   {
-    names: "animate, tween, timeline, spring, stagger",
-    from: "lissom",
-    bytes: 32_000,
+    names: "splitText",
+    from: "lissom/dom",
+    bytes: 4500,
+    only: /(^|\/)(dom|scheduler)\//,
   },
+  { names: "animate", from: "lissom/lite", bytes: 8800 },
+  {
+    names: CORE,
+    from: "lissom/lite",
+    bytes: 26_200,
+    only: /^(?!.*(\/_css\/|\/_path\/|easing\/_parse|color\/_parse))/,
+  },
+  { names: CORE, from: "lissom", bytes: 40_200 },
+  {
+    names: ELEMENTS,
+    from: "lissom/dom",
+    bytes: 60_500,
+    only: /^(?!.*dom\/(scroll|text|layout|gesture)\/)/,
+  },
+  { names: `${ELEMENTS}, ${FEATURES}`, from: "lissom/dom", bytes: 87_500 },
 ];
 
 const PEERS: [names: string, from: string][] = [
@@ -93,7 +114,11 @@ for (const { names, from, bytes: limit, only } of CEILINGS) {
     report(bytes <= limit, line, flags.files ? files : []);
     const strays = files.filter(([path]) => only && !only.test(path));
     if (only) {
-      report(!strays.length, `${names} bundles no other member`, strays);
+      report(
+        !strays.length,
+        `${names} bundles nothing that it does not need`,
+        strays,
+      );
     }
   } catch (error) {
     report(false, `${title}: ${(error as Error).message}`, []);

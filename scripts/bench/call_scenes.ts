@@ -18,8 +18,16 @@ function expectEased(actual: number, end: number, share: number): void {
   expectNear(actual, mix(START, end, eases.quadOut(share)), 0.1);
 }
 
-export function staggered(count: number): Scene {
-  const targets = list(count, () => ({ x: START, y: START }));
+/**
+ * V8 gives literals with the same keys one layout. So props of `{ x: fn, y }` make
+ * it box every number that is written to the `x` of a plain `{ x, y }`. A target
+ * with another key, given by `more`, is spared that.
+ */
+export function staggered(count: number, more = false): Scene {
+  const targets = list(
+    count,
+    () => more ? { x: START, y: START, z: START } : { x: START, y: START },
+  );
   const x = (index: number): number => 500 + index % 500;
   const duration = durationOf(0);
   return {

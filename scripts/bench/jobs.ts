@@ -12,6 +12,12 @@ export const jobs = {
   createPoints: creation("points", scenes.points, 10_000),
   watched: frames("watched", scenes.watched, 10_000),
   staggered: frames("staggered", calls.staggered, 5000, { memory: true }),
+  staggeredWider: frames(
+    "staggered",
+    (count) => calls.staggered(count, true),
+    5000,
+    { memory: true },
+  ),
   children: frames("children", calls.children, 5000, { memory: true }),
   nested: frames("nested", calls.nested, 5000, { memory: true }),
   followers: frames("followers", calls.followers("followers"), 500),

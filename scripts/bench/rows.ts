@@ -94,6 +94,11 @@ export const rows: Record<string, Row> = {
     "staggered",
     ahead(3),
   ),
+  "staggered-wider": frame(
+    "The same, on targets with a key that the props lack",
+    "staggeredWider",
+    ahead(3),
+  ),
   children: frame(
     "Frame, timeline with 5,000 children at once",
     "children",
@@ -102,6 +107,10 @@ export const rows: Record<string, Row> = {
   nested: frame("Frame, 5,000 tweens of nested props", "nested", ahead(3)),
   retarget: frame("Frame, 500 objects given new ends", "followers", ahead(1.5)),
   "garbage-staggered": garbage("Garbage per frame, staggered", "staggered"),
+  "garbage-staggered-wider": garbage(
+    "The same, on targets with a key that the props lack",
+    "staggeredWider",
+  ),
   "garbage-children": garbage("Garbage per frame, timeline", "children"),
   "garbage-nested": garbage("Garbage per frame, nested props", "nested"),
   "garbage-retarget": garbage(

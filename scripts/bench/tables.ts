@@ -45,38 +45,40 @@ export function toText(run: Run, ids: string[]): string {
   }).join("\n");
 }
 
-function markdownTable(run: Run, ids: string[], key: "median" | "p99"): string {
-  const names = Object.keys(libraries).filter((name) =>
-    Object.values(run.outcomes).some((outcomes) => outcomes[name])
-  );
-  const hasGoals = key === "median";
-  const head = [
-    hasGoals ? "Median" : "p99",
-    ...names.map((name) => libraries[name]),
-    ...(hasGoals ? ["Goal"] : []),
+/** Lissom's figure, and each other library's as a multiple of that. */
+function markdownRow(run: Run, id: string, names: string[]): string[] {
+  const { title, unit } = rows[id]!;
+  const cells = cellsOf(run, id);
+  const cellOf = (name: string): Cell | undefined =>
+    cells.find(({ library }) => library === name);
+  const own = cellOf("lissom")?.median ?? NaN;
+  return [
+    title,
+    ...names.map((name) => {
+      const cell = cellOf(name);
+      if (!cell || cell.error) return cell ? "failed" : "–";
+      const ratio = cell.median / own;
+      return name === "lissom" || !isFinite(ratio)
+        ? formatAmount(cell.median, unit)
+        : `${ratio.toLocaleString("en", { maximumSignificantDigits: 2 })}x`;
+    }),
   ];
-  const body = ids.map((id) => {
-    const { title, unit } = rows[id]!;
-    const cells = cellsOf(run, id);
-    const figures = names.map((name) => {
-      const cell = cells.find(({ library }) => library === name);
-      return cell ? describe(cells, cell, key, unit) : "–";
-    });
-    return [title, ...figures, ...(hasGoals ? [verdictOf(run, id)] : [])];
-  });
-  const rule = head.map((_, i) => i && i <= names.length ? "--:" : "---");
-  return [head, rule, ...body].map((line) => `| ${line.join(" | ")} |`)
-    .join("\n");
+}
+
+function markdownTable(run: Run, ids: string[]): string {
+  const names = Object.keys(libraries).filter((name) =>
+    ids.some((id) => cellsOf(run, id).some(({ library }) => library === name))
+  );
+  return [
+    ["", ...names.map((name) => libraries[name])],
+    ["---", ...names.map(() => "--:")],
+    ...ids.map((id) => markdownRow(run, id, names)),
+  ].map((line) => `| ${line.join(" | ")} |`).join("\n");
 }
 
 export function toMarkdown(runs: Run[], ids: string[]): string {
   return runs.map((run) => {
     const shown = ids.filter((id) => cellsOf(run, id).length);
-    const frames = shown.filter((id) => rows[id]!.metric === "frame");
-    return [
-      `### ${run.runtime}`,
-      markdownTable(run, shown, "median"),
-      ...(frames.length ? [markdownTable(run, frames, "p99")] : []),
-    ].join("\n\n");
-  }).join("\n\n") + "\n";
+    return `### ${run.runtime}\n\n${markdownTable(run, shown)}\n`;
+  }).join("\n");
 }

@@ -43,6 +43,7 @@ export const FOLDERS: Record<string, string[]> = {
     "layout",
     "gesture",
   ],
+  frameworks: ["_core", "_react", "_vue", "_svelte", "."],
 };
 
 /** Tests do not count. */

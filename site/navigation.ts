@@ -12,6 +12,20 @@ export const SECTIONS: readonly Section[] = [{
     "start-page": "On a page",
     "start-framework": "In a framework",
     "start-canvas": "On a canvas",
+    imports: "Which import",
+  },
+}, {
+  title: "The basics",
+  pages: {
+    tweens: "Tweens",
+    timeline: "Timelines",
+    timing: "Timing",
+    easing: "Easing",
+    spring: "Springs",
+    playback: "Playback",
+    events: "Events and promises",
+    scopes: "Scopes and breakpoints",
+    "reduced-motion": "Reduced motion",
   },
 }, {
   title: "Guides for pages",
@@ -21,6 +35,10 @@ export const SECTIONS: readonly Section[] = [{
     text: "Text",
     layout: "Layout",
     gestures: "Gestures",
+    svg: "SVG",
+    "page-css": "Beside your style sheets",
+    native: "Web Animations",
+    "css-export": "Export to CSS",
     mini: "The smallest import",
   },
 }, {
@@ -32,21 +50,34 @@ export const SECTIONS: readonly Section[] = [{
     svelte: "Svelte",
   },
 }, {
-  title: "Guides for anything",
+  title: "Guides for canvas and video",
   pages: {
-    timeline: "Tweens and timelines",
-    playback: "Playback",
-    easing: "Easing",
-    spring: "Springs",
+    values: "Animating a value",
+    buffers: "Typed arrays",
     paths: "Paths",
     color: "Colour",
     interpolate: "Interpolation",
-    state: "State",
-    persistence: "Persistence",
+    "css-text": "Mixing CSS text",
     scheduler: "Clocks and game loops",
     video: "Video",
+    lite: "Numbers only",
+  },
+}, {
+  title: "Guides for state",
+  pages: {
+    state: "Following state",
+    layers: "Layers",
+    "keyed-sets": "Lists that enter and exit",
+    stores: "Stores",
+    persistence: "Persistence",
+    observables: "Observables",
+  },
+}, {
+  title: "Testing and debugging",
+  pages: {
     testing: "Testing",
     inspector: "Inspector",
+    errors: "Errors and warnings",
   },
 }, {
   title: "Recipes",
@@ -54,7 +85,10 @@ export const SECTIONS: readonly Section[] = [{
 }, {
   title: "Coming from other libraries",
   pages: {
-    migrating: "Side by side",
+    migrating: "At a glance",
+    "from-gsap": "GSAP",
+    "from-motion": "Motion",
+    "from-anime": "anime.js and tween.js",
     performance: "Speed and size",
   },
 }, {

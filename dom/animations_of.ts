@@ -20,7 +20,7 @@ export function animationsOf(playback: Playback): Animation[] {
   const sync = syncOf(root);
   // Only a flush tells whether it waits to go native.
   flush();
-  sync?.hurry();
+  sync?.cost.hurry();
   flush();
   return sync?.animations ?? [];
 }

@@ -1,7 +1,9 @@
 /** Web Animations that show one channel. */
 import type { Channel } from "../_element/channel.ts";
-import type { Compile } from "../_compile/alike.ts";
+import { type Compile, sharingFrames } from "../_compile/alike.ts";
+import { effectsOf } from "../_compile/effects.ts";
 import type { Frame } from "../_compile/keyframes.ts";
+import { padToBeat } from "../_compile/pad.ts";
 import type { ChannelPlan } from "../_compile/plan.ts";
 import { camelOf, isBrowser } from "../_css/inline.ts";
 import { InlineChannel } from "../_element/inline_channel.ts";
@@ -25,6 +27,17 @@ export function suitsNative(
 ): boolean {
   return channel instanceof InlineChannel && !!channel.element && isBrowser() &&
     (native ? !UNSERVED.test(channel.name) : COMPOSITED.test(channel.name));
+}
+
+/** For so few animations, the frames that their starts and ends cost are cheap. */
+const FEW = 16;
+
+/** How to compile `count` channels of a playback, given its `length` if time moves it. */
+export function compilerFor(count: number, length?: number): Compile {
+  const compile = count > 1 ? sharingFrames() : effectsOf;
+  if (count <= FEW || !length) return compile;
+  return (channel, plan) =>
+    compile(channel, plan)?.map((effect) => padToBeat(effect, length));
 }
 
 /** The first effect that was made from some frames. */

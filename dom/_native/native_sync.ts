@@ -1,9 +1,7 @@
 import { defaultScheduler } from "@lissom/scheduler";
 import type { PlaybackOptions } from "@lissom/timeline";
 import type { Change, Run } from "@lissom/timeline/host";
-import { sharingFrames } from "../_compile/alike.ts";
 import { stylesBeside } from "../_compile/beside.ts";
-import { effectsOf } from "../_compile/effects.ts";
 import { type PagePlan, pagePlanOf } from "../_compile/plan.ts";
 import type { Declaration } from "../_css/keywords.ts";
 import type { Channel, User } from "../_element/channel.ts";
@@ -11,12 +9,13 @@ import { enqueue, flush, type Job } from "../_frame/queue.ts";
 import type { Records } from "../_input/translate.ts";
 import {
   align,
+  compilerFor,
   createAnimations,
   type Source,
   suitsNative,
 } from "./animations.ts";
+import { Cost } from "./cost.ts";
 import { Sleep } from "./sleep.ts";
-import { waitIfCostly } from "./wait.ts";
 
 export interface SyncSettings extends Records {
   native: boolean | undefined;
@@ -62,6 +61,7 @@ export function attachSync(run: Run, settings: SyncSettings): void {
  */
 export class NativeSync implements Job, User {
   readonly settings: SyncSettings;
+  readonly cost: Cost = new Cost(this);
   readonly first = true;
   queued = false;
   /** What the native animations follow while the playback is paused. */
@@ -78,10 +78,6 @@ export class NativeSync implements Job, User {
   #rate = 0;
   #wasSteady = false;
   #dirty = 0;
-  /** Whether it has first begun or has new ends, since the last commit. */
-  #aimed = false;
-  /** Set while it is scripted only for the time being. */
-  #stopWaiting: (() => void) | undefined;
   /** Whether nothing needs frames. Unknown after anything that could alter it. */
   #quiet: boolean | undefined;
 
@@ -118,14 +114,6 @@ export class NativeSync implements Job, User {
     this.#markDirty(CHANNELS);
   }
 
-  /** Goes native at the next flush, if it was waiting to. */
-  hurry(): void {
-    if (!this.#stopWaiting) return;
-    this.#stopWaiting();
-    this.#stopWaiting = undefined;
-    this.invalidate();
-  }
-
   /** Drops its native animations until its next change, so that styles show. */
   letGo(): void {
     for (const channel of this.#natives.keys()) this.#release(channel);
@@ -136,8 +124,8 @@ export class NativeSync implements Job, User {
     this.#quiet = undefined;
     this.catchUp();
     if (why === "listeners") return;
-    this.#aimed ||= why === "timing" || why === "start" && !this.#lastPlan;
-    if (this.#aimed || !this.playing) this.hurry();
+    if (why === "timing" || why === "start" && !this.#lastPlan) this.cost.aim();
+    else if (!this.playing) this.cost.hurry();
     if (why === "seek" || why === "pace") {
       this.#markDirty(run.steady === this.#wasSteady ? CLOCK : CHANNELS);
     } else if (run.live || this.#plan) this.#markDirty(PLAN);
@@ -160,13 +148,7 @@ export class NativeSync implements Job, User {
       this.#quiet = undefined;
       this.catchUp();
     }
-    if (dirty >= PLAN) this.#readPlan();
-    if (this.#aimed && playing && pace && native === undefined) {
-      const ready = (): void => this.hurry();
-      this.#stopWaiting = waitIfCostly(this.#plan!, company, ready);
-    }
-    this.#aimed = false;
-    if (this.#stopWaiting) return;
+    if (dirty >= PLAN) this.#readPlan(company);
     if (dirty >= CHANNELS) this.#assign();
     if (!this.#natives.size || source) return;
 
@@ -206,7 +188,7 @@ export class NativeSync implements Job, User {
   }
 
   /** Reads the plan again, and lets go of the old one. */
-  #readPlan(): void {
+  #readPlan(company: number): void {
     const old = this.#plan;
     const plan = this.#run.live ? pagePlanOf(this.#run) : undefined;
     this.#plan = plan;
@@ -218,28 +200,28 @@ export class NativeSync implements Job, User {
     for (const channel of plan?.channels.keys() ?? []) {
       if (!channel.users.has(this)) channel.join(this);
     }
+    const { native, pace } = this.settings;
+    if (plan && pace && native === undefined) this.cost.weigh(plan, company);
   }
 
   /** Shows natively each channel that suits, and that no other playback shares. */
   #assign(): void {
-    const { playback: { duration }, steady } = this.#run;
+    const { playback, steady } = this.#run;
+    const { duration } = playback;
     const { native, pace } = this.settings;
-    const allowed = (native ?? !!pace) && duration > 0 && steady;
     this.#wasSteady = steady;
     if (!this.#plan) return;
     const { channels } = this.#plan;
-    const compile = channels.size > 1 ? sharingFrames() : effectsOf;
+    const source = this.#followed;
+    const compile = compilerFor(channels.size, source ? undefined : duration);
     for (const [channel, plan] of channels) {
+      const wanted = native ??
+        (pace && (source || this.cost.pays(channel, playback)));
+      const allowed = wanted && duration > 0 && steady;
       if (!allowed || channel.users.size > 1 || !suitsNative(channel, native)) {
         this.#release(channel);
       } else if (!this.#natives.has(channel)) {
-        const list = createAnimations(
-          channel,
-          plan,
-          compile,
-          duration,
-          this.#followed,
-        );
+        const list = createAnimations(channel, plan, compile, duration, source);
         this.#natives.set(channel, list);
         if (list.length) channel.handTo(this);
       }

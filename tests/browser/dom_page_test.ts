@@ -116,8 +116,7 @@ browserTest("elements are good guests of a page", async (page, t) => {
         for (const box of document.querySelectorAll(".box")) {
           dom.tween(box, { x: 100 }, { duration: 60_000 });
         }
-        // A crowd goes native, and so to sleep, in its second frame.
-        await kit.frames(3);
+        await kit.frame();
         Object.assign(globalThis, real);
         dom.cancelTweens(".box");
         return counts;

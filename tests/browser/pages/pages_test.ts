@@ -161,15 +161,16 @@ pageTest(
 );
 
 pageTest(
-  "a crowd goes native after its first paint, and a follower once it rests",
+  "a brief crowd stays scripted, and a follower goes native once it rests",
   async (page) => {
-    await open(page, "<p>o</p>".repeat(17));
+    await open(page, "<p>o</p>".repeat(65));
     const seen = await page.evaluate(async () => {
       const all = [...document.querySelectorAll("p")];
       const slow = { duration: 600_000 };
+      const brief = { duration: 2000 };
       const frame = () => new Promise(requestAnimationFrame);
       const count = () => document.getAnimations().length;
-      const each = (list) => list.map((p) => dom.tween(p, { x: 9 }, slow));
+      const each = (list) => list.map((p) => dom.tween(p, { x: 9 }, brief));
       // Time stands still, however slow the machine is.
       const follow = async (aim) => {
         const now = performance.now();
@@ -178,12 +179,13 @@ pageTest(
         delete performance.now;
       };
       const calls = {
-        few: () => dom.tween(all.slice(1), { x: 9 }, slow),
-        crowd: () => dom.tween(all, { x: 9 }, slow),
+        few: () => dom.tween(all.slice(1), { x: 9 }, brief),
+        crowd: () => dom.tween(all, { x: 9 }, brief),
         fewCalls: () => each(all.slice(1)),
         manyCalls: () => each(all),
-        forced: () => dom.tween(all, { x: 9 }, { ...slow, native: true }),
-        inspected: () => dom.animationsOf(dom.tween(all, { x: 9 }, slow)),
+        long: () => dom.tween(all, { x: 9 }, { duration: 2001 }),
+        slowed: () => dom.tween(all, { x: 9 }, { ...brief, speed: 0.5 }),
+        forced: () => dom.tween(all, { x: 9 }, { ...brief, native: true }),
         replaced: () => follow((x) => dom.tween(all[0], { x }, slow)),
         retargeted() {
           const move = dom.tween(all[0], { x: 9 }, slow);
@@ -193,24 +195,29 @@ pageTest(
       const counts = {};
       for (const [name, call] of Object.entries(calls)) {
         const made = call();
-        await (made instanceof Promise ? made : undefined);
-        const atFirst = count();
-        while (!count()) await frame();
-        counts[name] = [atFirst, count()];
+        const follows = made instanceof Promise;
+        await (follows && made);
+        counts[name] = [count()];
+        if (follows) {
+          while (!count()) await frame();
+          counts[name].push(count());
+        }
         dom.cancelTweens(all);
+        await frame();
         const calm = performance.now() + 100;
         while (await frame() < calm);
       }
       return counts;
     });
-    // The native animations as the call's microtasks end, and some frames on.
+    // The native animations as the call's microtasks end, and once a follower rests.
     assertEquals(seen, {
-      few: [16, 16],
-      crowd: [0, 17],
-      fewCalls: [16, 16],
-      manyCalls: [0, 17],
-      forced: [17, 17],
-      inspected: [17, 17],
+      few: [64],
+      crowd: [0],
+      fewCalls: [64],
+      manyCalls: [0],
+      long: [65],
+      slowed: [65],
+      forced: [65],
       replaced: [0, 1],
       retargeted: [0, 1],
     });
@@ -221,14 +228,14 @@ pageTest(
   "elements that share their keyframes each keep their own time and parts",
   async (page) => {
     const turned = '<p style="transform: rotate(30deg)">o</p>';
-    await open(page, `<p>o</p><p>o</p>${turned}<p>o</p>`.repeat(2));
-    const worst = await page.evaluate(() => {
+    await open(page, `<p>o</p><p>o</p>${turned}<p>o</p>`.repeat(10));
+    const [worst, ...animations] = await page.evaluate(() => {
       const all = [...document.querySelectorAll("p")];
       const runs = [true, false].map((native, half) => {
         const defaults = { duration: 400, ease: "cubicOut" };
         const run = dom.timeline({ native, defaults });
-        all.slice(half * 4, half * 4 + 4).forEach((p, i) => {
-          const ease = i === 3 ? "quadIn" : undefined;
+        all.slice(half * 20, half * 20 + 20).forEach((p, i) => {
+          const ease = i % 4 === 3 ? "quadIn" : undefined;
           run.to(p, { x: 100 }, i * 70).to(
             p,
             { y: 50 },
@@ -239,19 +246,29 @@ pageTest(
         return run;
       });
       let worst = 0;
-      for (let time = 0; time < 800; time += 45) {
+      for (let time = 0; time < 2000; time += 45) {
         for (const run of runs) run.seek(time);
         const shown = all.map((p) =>
           new DOMMatrix(getComputedStyle(p).transform)
         );
-        shown.slice(4).forEach(({ b, e, f }, i) => {
+        shown.slice(20).forEach(({ b, e, f }, i) => {
           const own = shown[i];
           worst = Math.max(worst, Math.hypot(own.b - b, own.e - e, own.f - f));
         });
       }
-      return document.getAnimations().length === 4 ? worst : 1;
+      const edges = document.getAnimations().flatMap(({ effect }) => {
+        const { delay, endTime } = effect.getComputedTiming();
+        return [delay, endTime].map(Math.round);
+      });
+      return [
+        worst,
+        edges.length / 2,
+        [...new Set(edges)].sort((a, b) => a - b),
+      ];
     });
     assert(worst < 0.15, `${worst}`);
+    // They start and end together, since each such moment costs a frame.
+    assertEquals(animations, [20, [0, 1000, 1930]]);
   },
 );
 

@@ -61,6 +61,7 @@ export function readEdges(
   given: (ScrollEdge | undefined)[],
   target: Element | undefined,
 ): (Edge | undefined)[] {
+  if (given[0] === undefined && given[1] === undefined) return [];
   const values = given.map((value) =>
     typeof value === "function" ? target && value(target) : value
   );

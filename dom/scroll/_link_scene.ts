@@ -38,14 +38,15 @@ const RESIZES = /width|height|size|padding|spacing/;
 
 /**
  * A native animation costs more to make than a few frames of script, and a little
- * in every frame after. Among many, it pays only near the view, and not in a fling.
+ * in every frame after. Among many, it pays only near the view, and while that
+ * scrolls, though not in a fling.
  */
 function isWorthRiding({ port, start, end }: Passage, rides: boolean): boolean {
   if (!isCrowded()) return true;
   const away = Math.max(start - port.seen, port.seen - end);
   return rides
     ? away < 2 * port.view
-    : away < port.view && port.step * 8 < end - start;
+    : away < port.view && port.step > 0 && port.step * 8 < end - start;
 }
 
 /** Has scrolling move a run. Returns the functions that end each part of that. */
@@ -64,6 +65,9 @@ export function startLinkScene(
       playhead.show(progress);
       flush();
     });
+  /** Whether the target's own box is all that the passage is made from. */
+  const isPlain = !!settings.target && !pin && !snaps &&
+    settings.edges.every((edge) => typeof edge !== "function");
   let passage: Passage | undefined;
   /** The size of the view when the playback last read the page. */
   let viewSize: string | undefined;
@@ -79,13 +83,16 @@ export function startLinkScene(
 
   const scene: Scene = {
     boxes() {
-      const moved = [...pagePlanOf(run, true).channels.keys()];
-      scene.resizes = moved.flatMap(({ name, element }) =>
-        RESIZES.test(name) ? [element!] : []
-      );
-      // Function values mostly measure what they move, as a track's `scrollWidth`.
-      const measured = isComputed() ? moved.map(({ element }) => element!) : [];
-      return [subject, pinned ?? subject, ...measured];
+      const boxes = [subject, pinned ?? subject];
+      const computed = isComputed();
+      scene.resizes = [];
+      scene.isShallow = isPlain && !computed;
+      for (const { name, element } of pagePlanOf(run, true).channels.keys()) {
+        if (RESIZES.test(name)) scene.resizes.push(element!);
+        // Function values mostly measure what they move, as a track's `scrollWidth`.
+        if (computed) boxes.push(element!);
+      }
+      return boxes;
     },
     prepare() {
       if (!passage) return;

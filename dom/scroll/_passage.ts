@@ -1,7 +1,7 @@
 /** The stretch of a scroll that a scene spans, in px. Every path uses this one. */
 import { invalid, warn } from "@lissom/scheduler/internal";
 import type { Edge } from "../_compile/scroll_link.ts";
-import { type Axis, pageOf, scrollerOf, sizeOf } from "../_css/layout_box.ts";
+import { type Axis, pageOf, sizeOf } from "../_css/layout_box.ts";
 import { readEdges } from "./_edges.ts";
 import { measurePort, type Port } from "./_port.ts";
 import type { ScrollEdge } from "./types.ts";
@@ -41,11 +41,9 @@ export function measurePassage(
   { call, action, target, container, axis, edges, range }: PassageSettings,
   spacing = 0,
 ): Passage | undefined {
-  const scroller = container ??
-    (target ? scrollerOf(target, axis) : pageOf(document.documentElement));
-  const subject = target ?? scroller;
+  const subject = target ?? container ?? pageOf(document.documentElement);
   if (!subject.getClientRects().length) return;
-  const port = measurePort(scroller, axis);
+  const port = measurePort(target ? container : subject, subject, axis);
   const { view, travel } = port;
   const whole = target ? sizeOf(target, axis) : travel + view;
   const place = target ? port.offsetOf(target, whole) : 0;

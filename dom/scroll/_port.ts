@@ -1,7 +1,9 @@
+import { parentOf } from "../_css/ancestor_matrix.ts";
 import {
   type Axis,
   pageOf,
   placeOf,
+  scrollerOf,
   SIDES,
   travelOf,
 } from "../_css/layout_box.ts";
@@ -81,11 +83,31 @@ export class Port {
 
 const ports = new WeakMap<Element, { [axis in Axis]?: Port }>();
 
-/** The port of a scroller, freshly measured. */
-export function measurePort(scroller: Element, axis: Axis): Port {
+/** While ports are shared: those measured, and those found around each parent. */
+let shared: Record<Axis, Map<unknown, Port>> | undefined;
+
+/** Runs an action that only reads the page, so that one measuring serves many scenes. */
+export function sharingPorts(read: () => void): void {
+  shared = { x: new Map(), y: new Map() };
+  read();
+  shared = undefined;
+}
+
+/** The port of a container, or else of what scrolls a target, freshly measured. */
+export function measurePort(
+  container: Element | undefined,
+  target: Element,
+  axis: Axis,
+): Port {
+  // What scrolls an element depends on its ancestors alone.
+  const key = container ? ports.get(container) : parentOf(target);
+  let port = key && shared?.[axis].get(key);
+  if (port) return port;
+  const scroller = container ?? scrollerOf(target, axis);
   const own = ports.get(scroller) ?? {};
   ports.set(scroller, own);
-  const port = own[axis] ??= new Port(scroller, axis);
-  port.measure();
+  port = own[axis] ??= new Port(scroller, axis);
+  if (!shared?.[axis].has(own)) port.measure();
+  shared?.[axis].set(own, port).set(key, port);
   return port;
 }

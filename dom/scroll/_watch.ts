@@ -2,10 +2,11 @@
  * Keeps every scene up to date. Geometry is measured when the layout changes, for
  * all scenes in the same few layouts. Scrolling only compares offsets with it.
  */
-import { chainOf, sizeOf } from "../_css/layout_box.ts";
+import { parentOf } from "../_css/ancestor_matrix.ts";
+import { sizeOf } from "../_css/layout_box.ts";
 import { flush } from "../_frame/queue.ts";
 import { overrideOf } from "./_override.ts";
-import type { Port } from "./_port.ts";
+import { type Port, sharingPorts } from "./_port.ts";
 
 /** Has something done once all scenes have read. The lowest `order` goes first. */
 export type Act = (order: number, action: () => void) => void;
@@ -13,12 +14,14 @@ export type Act = (order: number, action: () => void) => void;
 export interface Scene {
   /** The elements whose place and size it depends on. */
   boxes(): Element[];
+  /** Whether it has no use for what is inside those. */
+  isShallow?: boolean;
   /** Those that it resizes itself, and so must not be watched. */
   resizes?: Element[];
   /** Writes to the page before anything is measured. */
   prepare?(): void;
   /** Reads the geometry. Nothing is stuck while it does. */
-  measure(): void;
+  measure: () => void;
   /** The steps that place its pin: see `createPin`. */
   pin?: (() => Iterator<void>) | undefined;
   update(act: Act, offsetOf: (port: Port) => number): void;
@@ -57,14 +60,16 @@ export const isCrowded = (): boolean => scenes.size > 24;
 export function update(): void {
   const read = new Set<Port>();
   const offsetOf = (port: Port): number => {
-    if (!read.has(port)) port.look();
-    read.add(port);
+    if (!read.has(port)) {
+      port.look();
+      read.add(port);
+    }
     return port.seen;
   };
   const actions: [order: number, action: () => void, scene: Scene][] = [];
-  for (const scene of scenes) {
-    scene.update((order, run) => actions.push([order, run, scene]), offsetOf);
-  }
+  let asking: Scene;
+  const act: Act = (order, action) => actions.push([order, action, asking]);
+  for (asking of scenes) asking.update(act, offsetOf);
   for (const [, action, scene] of actions.sort(([a], [b]) => a - b)) {
     // A callback of one scene may end another.
     if (scenes.has(scene)) attempt(action);
@@ -72,18 +77,31 @@ export function update(): void {
   flush();
 }
 
-const ancestorsOf = (list: Scene[]): Element[] => [
-  ...new Set(list.flatMap((scene) => scene.boxes().flatMap(chainOf))),
-];
+/** The boxes of some scenes and their ancestors, each with whether its children matter. */
+type Lineage = Map<Element, boolean>;
+
+function lineageOf(list: Scene[]): Lineage {
+  const lineage: Lineage = new Map();
+  const add = (box: Element | undefined, isDeep: boolean): void => {
+    if (!box || lineage.get(box)) return;
+    lineage.set(box, isDeep);
+    add(parentOf(box), true);
+  };
+  for (const scene of list) {
+    for (const box of scene.boxes()) add(box, !scene.isShallow);
+  }
+  return lineage;
+}
 
 /** Measures some scenes, with the steps of their pins in lockstep. */
-export function measure(list: Scene[]): void {
+export function measure(list: Scene[]): Lineage {
   for (const scene of list) attempt(() => scene.prepare?.());
   const pins = list.flatMap((scene) => scene.pin?.() ?? []);
   const step = (): void => pins.forEach((pin) => attempt(() => pin.next()));
   for (let count = 0; count < 4; count++) step();
 
-  const lifted = ancestorsOf(list).flatMap((box) => {
+  const lineage = lineageOf(list);
+  const lifted = [...lineage.keys()].flatMap((box) => {
     const isSticky = getComputedStyle(box).position === "sticky";
     // SVG has no layout offsets, so it is measured as drawn, without its motion.
     const isDrawn = !("offsetTop" in box || box.hasAttribute("transform"));
@@ -92,10 +110,11 @@ export function measure(list: Scene[]): void {
   for (const { own, isSticky } of lifted) {
     own.set(isSticky ? { inset: "auto" } : { transform: "none" });
   }
-  for (const scene of list) attempt(() => scene.measure());
+  sharingPorts(() => list.forEach((scene) => attempt(scene.measure)));
   step();
   for (const { own } of lifted) own.restore();
   for (let count = 0; count < 3; count++) step();
+  return lineage;
 }
 
 function invalidate(): void {
@@ -136,28 +155,32 @@ function createObservers(): Observers {
 }
 
 /** A box moves only if an ancestor, or a child of one, is resized, comes or goes. */
-function observe(list: Scene[]): void {
+function observe(lineage: Lineage): void {
   const { sizes: resizing, children, listening } = observers ??=
     createObservers();
   const options = { capture: true, passive: true, signal: listening.signal };
   const boxes = new Set<Element>();
   children.disconnect();
   masks.clear();
-  for (const box of ancestorsOf(list)) {
+  for (const [box, isDeep] of lineage) {
     boxes.add(box);
+    if (!isDeep && box.parentElement) continue;
     for (const child of box.children) boxes.add(child);
     children.observe(box, { childList: true });
     const isMask = getComputedStyle(box).overflow.includes("hidden");
     if (isMask && !isMaskScrolled(box)) masks.add(box);
+    // The rest is done once for each tree, at its top.
+    if (box.parentElement) continue;
     const root = box.getRootNode();
     const { defaultView, fonts } = box.ownerDocument;
     // Adding a listener again does nothing.
     root.addEventListener("scroll", onScroll, options);
-
     fonts.addEventListener("loadingdone", invalidate, options);
     defaultView?.addEventListener("resize", invalidate, options);
   }
-  for (const scene of list) scene.resizes?.forEach((box) => boxes.delete(box));
+  for (const scene of scenes) {
+    scene.resizes?.forEach((box) => boxes.delete(box));
+  }
   for (const box of sizes.keys()) if (!boxes.has(box)) resizing.unobserve(box);
   for (const box of boxes) {
     if (!sizes.has(box)) resizing.observe(box, { box: "border-box" });
@@ -169,9 +192,9 @@ export function remeasure(): void {
   cancelAnimationFrame(frame);
   frame = 0;
   if (!scenes.size) return;
-  measure([...scenes]);
+  const lineage = measure([...scenes]);
   // Users' functions may have ended scenes.
-  if (scenes.size) observe([...scenes]);
+  if (scenes.size) observe(lineage);
   update();
 }
 

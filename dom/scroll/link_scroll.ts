@@ -1,4 +1,4 @@
-import type { Time } from "@lissom/scheduler";
+import type { Scheduler, Time } from "@lissom/scheduler";
 import {
   checkObject,
   checkOptions,
@@ -98,6 +98,20 @@ function springOf(action: string, smooth: unknown): SpringOptions {
   return spring;
 }
 
+/** The schedulers that are kept from sleeping until this task's microtasks. */
+const awake = new Set<Scheduler>();
+
+/** Each of many links would wake a scheduler with its tween, and put it back to sleep. */
+function keepAwake(scheduler: Scheduler): void {
+  if (awake.has(scheduler)) return;
+  awake.add(scheduler);
+  const stop = scheduler.onFrame(() => {});
+  Promise.resolve().then(() => {
+    awake.delete(scheduler);
+    stop();
+  });
+}
+
 /**
  * Pauses a playback and has scrolling move its playhead. Returns the function
  * that ends the link, as cancelling the playback or its scope also does.
@@ -150,6 +164,8 @@ export function linkScroll(
   const target = given ?? pinned;
   const subject = target ?? container ?? globalThis.document?.documentElement;
   const [start, end] = readEdges(action, edges, subject);
+  const computed = (["start", "end"] as const)
+    .find((name) => typeof options[name] === "function");
   scrollLinks.set(run, {
     axis,
     target: target ?? options.target,
@@ -157,20 +173,16 @@ export function linkScroll(
     range,
     start,
     end,
-    scripted: (["pin", "smooth", "snap", "start", "end"] as const).find((
-      name,
-    ) =>
-      /start|end/.test(name)
-        ? typeof options[name] === "function"
-        : options[name]
-    ),
+    scripted: pin ? "pin" : smooth ? "smooth" : snap ? "snap" : computed,
   });
   stops.push(() => scrollLinks.delete(run));
 
   // Only a live run is shown natively, and only a live run can be cancelled.
+  const isLaidOut = isPage && isBrowser();
+  if (isLaidOut && playback.state === "playing") keepAwake(run.scheduler);
   if (isPage) holdWrites(() => run.hold());
   else playback.pause();
-  if (isPage && isBrowser()) {
+  if (isLaidOut) {
     const settings = { call, action, target, container, axis, edges, range };
     stops.push(
       ...startLinkScene(run, settings, { pinned, spring, snaps, markers }),

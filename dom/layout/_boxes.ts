@@ -79,6 +79,7 @@ export function find(targets: LayoutTargets, options: LayoutOptions): Found {
 }
 
 function shiftOf(transform: string): [number, number] {
+  if (transform === "none") return [0, 0];
   const numbers = transform.split(",").map(parseFloat);
   const at = numbers.length > 6 ? 12 : 4;
   return [numbers[at] ?? 0, numbers[at + 1] ?? 0];

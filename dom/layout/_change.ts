@@ -35,6 +35,8 @@ export const watchers: Set<(recording: Recording, found: Found) => void> =
   new Set();
 
 const FADE = { opacity: 0 };
+/** Left undefined, these would be taken from a scope's defaults. */
+const SILENT = { onStart() {}, onUpdate() {}, onComplete() {}, onCancel() {} };
 
 /** Pairs the boxes before with those after, and puts back the nodes that are gone. */
 function castOf(
@@ -205,12 +207,16 @@ export function animateChange(
       const cast = castOf(recording, found, options, putBack);
       return [cast, movesOf(cast, options)] as const;
     });
-    const steps = [...cast.after].flatMap(([element, box]) => [
-      moves.get(element) ?? [],
-      presenceStepOf(box, cast, moves, options) ?? [],
-    ]).flat();
+    const steps: Step[] = [];
+    for (const box of cast.after.values()) {
+      const move = moves.get(box.element);
+      const presence = presenceStepOf(box, cast, moves, options);
+      if (move) steps.push(move);
+      if (presence) steps.push(presence);
+    }
     recording.boxes = cast.after;
-    return play(steps, options);
+    const isSilent = recording.isAutomatic && !steps.length;
+    return play(steps, isSilent ? { ...options, ...SILENT } : options);
   });
   for (const watcher of watchers) watcher(recording, found);
   return playback;

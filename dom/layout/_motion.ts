@@ -189,11 +189,16 @@ export function moveOf(
   if (!differ(offsets, now) && !differ(ends, oldEnds) && stay === stayed) {
     return;
   }
-  const step = { subject: layer, from: {}, to: {}, velocity: {} };
+  const step: Required<Step> = {
+    subject: layer,
+    from: {},
+    to: {},
+    velocity: {},
+  };
   const add = (key: string, from: number, to: number, speed: number): void => {
-    Object.assign(step.from, { [key]: from });
-    Object.assign(step.to, { [key]: to });
-    Object.assign(step.velocity, { [key]: speed });
+    step.from[key] = from;
+    step.to[key] = to;
+    step.velocity[key] = speed;
     // The engine takes this for the value that a revert goes back to.
     values[key] = 0;
   };

@@ -4,6 +4,7 @@ import type { Playback } from "@lissom/timeline";
 import { planOf, type Run, runOf, withDefaults } from "@lissom/timeline/host";
 import type { Values } from "../_element/channel.ts";
 import { holdWrites } from "../_frame/queue.ts";
+import { syncOf } from "../_native/native_sync.ts";
 import { tween } from "../tween.ts";
 import { Layer } from "./_layer.ts";
 import { ACTION } from "./_options.ts";
@@ -19,6 +20,8 @@ export interface Step {
 }
 
 const DEFAULTS = { spring: { bounce: 0 }, duration: 500 };
+/** A start that takes this many ms has missed frames. */
+const SLOW_START = 50;
 
 export function play(steps: Step[], options: LayoutOptions): Playback {
   const { scope } = options;
@@ -82,7 +85,24 @@ export function play(steps: Step[], options: LayoutOptions): Playback {
   const run = runOf(ACTION, playback);
   for (const { subject } of steps) subject.run = run;
   settleAtEnd(run, steps);
+  // A crowd starts scripted, to put off making its Web Animations. A layer needs
+  // one even for that, so it would pay twice.
+  const sync = syncOf(run);
+  sync?.commit();
+  sync?.hurry();
+  Promise.resolve().then(() => keepOpening(run, steps));
   return playback;
+}
+
+/** Gives back the time that a slow start took, of which nothing was shown. */
+function keepOpening(run: Run, steps: Step[]): void {
+  const { playback } = run;
+  if (run.root !== run || playback.state !== "playing") return;
+  if (run.timeShown > 0 || run.timeNow < SLOW_START) return;
+  // What was already moving has been seen to move on.
+  const moves = ({ velocity = {} }: Step): boolean =>
+    Object.values(velocity).some(Boolean);
+  if (!steps.some(moves)) playback.seek(0);
 }
 
 /** Puts at rest whatever a run still holds of some steps. */

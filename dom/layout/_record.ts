@@ -10,6 +10,8 @@ export interface Recording {
   boxes: Boxes;
   /** Gives back the focus and the scroll positions that moving a node loses. */
   restore?: (() => void) | undefined;
+  /** Whether nobody asked for each change, so that one may well move nothing. */
+  isAutomatic?: boolean;
   /** Corrects the boxes for what has happened since, apart from the change. */
   correct?: (after: Boxes) => void;
 }

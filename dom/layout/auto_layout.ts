@@ -44,6 +44,7 @@ export function autoLayout(
   const recording: Recording = {
     targets,
     boxes: record(targets, options).boxes,
+    isAutomatic: true,
     correct(after) {
       follower.followUnseen(element);
       ignoreTransforms(recording.boxes, after);

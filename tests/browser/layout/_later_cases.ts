@@ -216,6 +216,48 @@ export const cases: Cases = {
     isClean();
   },
 
+  async "autoLayout calls back only for a mutation that moves something"(
+    native,
+  ) {
+    const { list, a, b } = page(listOf("ab"));
+    const { tick, timing } = manual(native);
+    const calls: string[] = [];
+    const stop = autoLayout(list, {
+      ...timing,
+      onStart: () => calls.push("start"),
+      onComplete: () => calls.push("complete"),
+    });
+    a.className = "chosen";
+    await written();
+    tick(1000);
+    equal(calls, []);
+    b.after(a);
+    await written();
+    tick(1000);
+    equal(calls, ["start", "complete"]);
+    stop();
+  },
+
+  async "a slow start does not skip the opening"(native) {
+    const { a, b } = page(listOf("ab"));
+    let starts = 0;
+    const move = animateLayout("li", () => b.after(a), {
+      native,
+      duration: 300,
+      ease: "linear",
+      onStart: () => starts++,
+    });
+    const end = performance.now() + 400;
+    while (performance.now() < end);
+    await frames(1);
+    // Only a frame's own lateness may count, not the 400 ms before it.
+    const waited = performance.now() - end;
+    near(move.time, 0, waited + 1);
+    await move;
+    equal([starts, box(a)[1] - box(b)[1]], [1, 40]);
+    isClean();
+  },
+
   async "a scope's revert ends autoLayout and a record"(native) {
     const { list, a, b } = page(listOf("ab"));
     const { timing: { scheduler, ...defaults } } = manual(native);

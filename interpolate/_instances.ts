@@ -61,9 +61,8 @@ export const INSTANCES: Reader = { keysOf: publicKeys, blankLike };
  * any vector, so those do not count.
  */
 export function isQuaternion(value: unknown): boolean {
-  const parts = value as
-    | Record<"isQuaternion" | "slerp" | "x" | "y" | "z" | "w", number>
-    | undefined;
-  return !!(parts?.isQuaternion ?? parts?.slerp) &&
-    Math.abs(Math.hypot(parts!.x, parts!.y, parts!.z, parts!.w) - 1) < 0.01;
+  const parts = Object(value) as Record<"x" | "y" | "z" | "w", number>;
+  // Nothing is read from other objects, as a strict proxy would throw.
+  return ("isQuaternion" in parts || "slerp" in parts) &&
+    Math.abs(Math.hypot(parts.x, parts.y, parts.z, parts.w) - 1) < 0.01;
 }

@@ -239,3 +239,12 @@ Deno.test("lists for an array are its items' keyframes, where they can be", () =
     assertEquals(dot.at, half);
   }
 });
+
+Deno.test("a tween reads only the properties that it names", () => {
+  const read = new Set();
+  const strict = new Proxy({ x: 0 }, {
+    get: (target, key) => (read.add(key), target[key]),
+  });
+  tween(strict, { x: "+=1" }, { scheduler: createTestScheduler() }).finish();
+  assertEquals([...read].filter((key) => typeof key === "string"), ["x"]);
+});

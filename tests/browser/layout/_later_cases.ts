@@ -238,6 +238,14 @@ export const cases: Cases = {
     stop();
   },
 
+  "a crowd is handed to the browser at once"() {
+    const { list } = page(`<ul id="list">${"<li></li>".repeat(40)}</ul>`);
+    const move = animateLayout("li", () => list.append(list.firstChild!));
+    const states = document.getAnimations().map(({ playState }) => playState);
+    equal(states, Array(40).fill("running"));
+    move.cancel();
+  },
+
   async "a slow start does not skip the opening"(native) {
     const { a, b } = page(listOf("ab"));
     let starts = 0;

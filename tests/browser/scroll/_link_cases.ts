@@ -286,6 +286,15 @@ export const cases = scoped({
     near(x(a), 20, 0.1);
   },
 
+  async "among many scenes, none is native before the page scrolls"(scope) {
+    stage(`${'<p class="box"></p>'.repeat(40)}${gap(2000)}`);
+    for (const target of document.querySelectorAll("p")) {
+      linkScroll(scope.tween(target, { x: [0, 100] }), { target });
+    }
+    await go(0);
+    equal(document.getAnimations().length, 0);
+  },
+
   async "among many scenes, only those near the view are native, and all are right"(
     scope,
     native,

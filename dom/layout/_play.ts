@@ -4,7 +4,6 @@ import type { Playback } from "@lissom/timeline";
 import { planOf, type Run, runOf, withDefaults } from "@lissom/timeline/host";
 import type { Values } from "../_element/channel.ts";
 import { holdWrites } from "../_frame/queue.ts";
-import { syncOf } from "../_native/native_sync.ts";
 import { tween } from "../tween.ts";
 import { Layer } from "./_layer.ts";
 import { ACTION } from "./_options.ts";
@@ -85,11 +84,6 @@ export function play(steps: Step[], options: LayoutOptions): Playback {
   const run = runOf(ACTION, playback);
   for (const { subject } of steps) subject.run = run;
   settleAtEnd(run, steps);
-  // A crowd starts scripted, to put off making its Web Animations. A layer needs
-  // one even for that, so it would pay twice.
-  const sync = syncOf(run);
-  sync?.commit();
-  sync?.hurry();
   Promise.resolve().then(() => keepOpening(run, steps));
   return playback;
 }

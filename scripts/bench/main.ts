@@ -5,7 +5,6 @@ import process from "node:process";
 import { parseArgs } from "node:util";
 import { writeJson, writeText } from "../files.ts";
 import { select } from "../select.ts";
-import { toChart } from "./chart.ts";
 import { type JobName, jobs } from "./jobs.ts";
 import { createProgram, libraries } from "./programs.ts";
 import { contenders, type Outcome, type Run } from "./results.ts";
@@ -22,7 +21,6 @@ const HELP = `npm run bench -- [options]
                    library whose figure cannot decide the row's goal
   --other folder   run the Lissom of another checkout too, to compare
   --markdown file  write the results as tables
-  --svg file       write the results as a chart
   --json file      write every sample
   --from file      report on samples written by --json, and run nothing`;
 
@@ -34,7 +32,6 @@ const { values: flags } = parseArgs({
     rounds: { type: "string", default: "7" },
     other: { type: "string" },
     markdown: { type: "string" },
-    svg: { type: "string" },
     json: { type: "string" },
     from: { type: "string" },
     help: { type: "boolean", short: "h" },
@@ -112,4 +109,3 @@ const runs: Run[] = flags.from
 if (flags.from) runs.forEach((run) => console.log(toText(run, ids)));
 if (flags.json) writeJson(flags.json, runs);
 if (flags.markdown) writeText(flags.markdown, toMarkdown(runs, ids));
-if (flags.svg) writeText(flags.svg, toChart(runs, ids));

@@ -109,7 +109,9 @@ export class Player {
 
   finish(): this {
     if (this.#isLive || this.state === "idle") {
-      this.seek(this.#direction > 0 ? this.#extent : 0).#end("finished");
+      // WebKit rounds the time of a running animation, which may miss its end.
+      this.pause().seek(this.#direction > 0 ? this.#extent : 0);
+      this.#end("finished");
       this.#onComplete?.(this as never);
     }
     return this;

@@ -47,6 +47,17 @@ const shared = {
     equal([calls, document.getAnimations().length], [["finished"], 0]);
   },
 
+  async "it ends in the unit that was given, whenever it is finished"(tween) {
+    const { a } = stage();
+    for (let duration = 1001; duration < 1030; duration++) {
+      await frames(1);
+      const delay = duration % 3 * 100;
+      tween(a, { width: ["10%", "50%"] }, { duration, delay }).finish();
+      await frames(1);
+      equal(a.style.width, "50%");
+    }
+  },
+
   "it starts from the style sheet, and takes 300 ms at an even pace"(tween) {
     const { a } = stage(
       undefined,

@@ -3,7 +3,7 @@ import { Channel, type User, type Values } from "./channel.ts";
 import { holdKeyframes } from "../_css/computed.ts";
 import { isBrowser, type Styled } from "../_css/inline.ts";
 
-const INPUTS = ["wheel", "touchmove", "keydown"];
+const INPUTS = ["wheel", "touchmove", "keydown", "mousedown"];
 
 /** `scrollTop` or `scrollLeft`. While it is animated, it gives way to the visitor. */
 export class ScrollChannel extends Channel {
@@ -95,6 +95,8 @@ export class ScrollChannel extends Channel {
       const { deltaX, deltaY, shiftKey } = event as WheelEvent;
       return isVertical === (!shiftKey && Math.abs(deltaY) > Math.abs(deltaX));
     }
+    // A press on a scroll bar has the scroller itself for its target.
+    if (event.type === "mousedown") return path[0] === this.element;
     if (event.type !== "keydown") return true;
     const keys = isVertical ? /Up|Down|^(Home|End| )$/ : /Left|Right/;
     return keys.test((event as KeyboardEvent).key) &&

@@ -34,6 +34,29 @@ pageTest(
 );
 
 pageTest(
+  "a scroll tween yields to a press on the scroll bar, and not on the content",
+  async (page) => {
+    await open(
+      page,
+      `<div id="list" style="position: fixed; inset: 0; width: 200px;
+        height: 200px; overflow-y: scroll">
+        <div style="width: 100px; height: 90000px"></div>
+      </div>`,
+    );
+    await page.evaluate(() => {
+      globalThis.run = dom.tween(list, { scrollTop: 60_000 }, {
+        duration: 600_000,
+      });
+    });
+    await page.waitFor(() => list.scrollTop > 3);
+    await page.mouse.click(50, 50);
+    assertEquals(await page.evaluate(() => run.state), "playing");
+    await page.mouse.click(196, 100);
+    await page.waitFor(() => run.state === "replaced");
+  },
+);
+
+pageTest(
   "responsive reverts and sets up again as a condition changes",
   async (page) => {
     const html = '<main style="width: 300px; padding: 50px"><p>a</p></main>';

@@ -11,14 +11,16 @@ export function dropGoal(runner: Runner): void {
 }
 
 /** Has a run pause at a time, unless it is first held, turned, sought or ended. */
-function setGoal(runner: Pausable, time: number): void {
+function setGoal(runner: Pausable, time: number, aim: () => number): void {
   const { heading, epoch } = runner;
   const stops = [
     runner.listen(time, () => runner.pause()),
-    runner.listen("change", () => {
+    runner.listen("change", (why) => {
       const onCourse = runner.status === "playing" &&
         runner.heading === heading && runner.epoch === epoch;
       if (!onCourse) dropGoal(runner);
+      // The playhead and the goal may each have moved, and past one another.
+      else if (why === "timing") playTo(runner, aim);
     }),
   ];
   goals.set(runner, () => {
@@ -28,8 +30,9 @@ function setGoal(runner: Pausable, time: number): void {
   runner.changed("listeners");
 }
 
-/** Plays to a time from wherever the playhead is. */
-export function playTo(runner: Pausable, time: number): void {
+/** Plays from wherever the playhead is, to the time that `aim` gives. */
+export function playTo(runner: Pausable, aim: () => number): void {
+  const time = aim();
   const { duration, status, at } = runner;
   // An endless run that was finished rests at the end of its first pass.
   const resting = at === Infinity ? runner.extent : undefined;
@@ -47,7 +50,7 @@ export function playTo(runner: Pausable, time: number): void {
   if (status !== "playing" || runner.heading !== heading) {
     runner.begin(heading, heading > 0 ? resting : undefined);
   }
-  if (!isEnd && runner.live) setGoal(runner, time);
+  if (!isEnd && runner.live) setGoal(runner, time, aim);
 }
 
 /** `playTo` where both ends are at time 0: what comes before it is the start. */

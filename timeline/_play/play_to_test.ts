@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { createTestScheduler } from "@lissom/scheduler";
-import { timeline, tween } from "../mod.ts";
+import { refresh, retime, timeline, tween } from "../mod.ts";
 
 function start(options = {}) {
   const scheduler = createTestScheduler();
@@ -118,5 +118,25 @@ Deno.test("playTo goes on from where a finished endless playback rests", () => {
     const { slide, after } = start({ repeat: Infinity });
     slide.finish().playTo(point);
     assertEquals([after(500), slide.time], [[x, "paused"], point]);
+  }
+});
+
+Deno.test("playTo stops at its point when the duration changes on the way", () => {
+  const changes = [
+    (slide) => refresh(slide),
+    (slide, duration) => retime(slide, { duration }),
+  ];
+  for (const change of changes) {
+    for (const later of [20, 1000]) {
+      const scheduler = createTestScheduler();
+      const box = { x: 0 };
+      let duration = 100;
+      const options = { duration: () => duration, scheduler };
+      const slide = tween(box, { x: 100 }, options).playTo("50%");
+      scheduler.tick(15);
+      change(slide, duration = later);
+      scheduler.tick(2000);
+      assertEquals([box.x, slide.state], [50, "paused"]);
+    }
   }
 });

@@ -156,9 +156,13 @@ export class Player extends Runner {
 
   playTo(point: Point): this {
     const player = this.controlled();
-    const time = player.clampedTimeOf(point);
-    if (player.duration) playTo(player, time);
-    else switchTo(player, parseFloat(`${point}`) !== 0);
+    const aim = (): number => player.clampedTimeOf(point);
+    if (player.duration) playTo(player, aim);
+    else {
+      // This refuses a bad point.
+      aim();
+      switchTo(player, parseFloat(`${point}`) !== 0);
+    }
     return this;
   }
 

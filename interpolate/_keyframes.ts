@@ -13,7 +13,7 @@ export interface Segment {
 }
 
 /** An object with a key of its own besides a keyframe's three is a value. */
-function toKeyframe(frame: unknown): Keyframe<unknown> {
+export function toKeyframe(frame: unknown): Keyframe<unknown> {
   return (frame as Keyframe<unknown>)?.value !== undefined &&
       Object.keys(frame!).every((key) => /^(value|offset|ease)$/.test(key))
     ? frame as Keyframe<unknown>

@@ -4,7 +4,7 @@
  * @module
  */
 export { blankLike, isQuaternion, publicKeys } from "./_instances.ts";
-export { isKeyframes, joinKeyframes } from "./_keyframes.ts";
+export { isKeyframes, joinKeyframes, toKeyframe } from "./_keyframes.ts";
 export { INTERPOLATE_OPTIONS, KEYFRAMES_OPTIONS } from "./_options.ts";
 export { plainInterpolator } from "./_plain.ts";
 export { resolveRelative } from "./_css/relative.ts";

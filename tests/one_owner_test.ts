@@ -1,6 +1,12 @@
 import { assertAlmostEquals, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { createTestScheduler, stagger, timeline, tween } from "@lissom/lissom";
+import {
+  createTestScheduler,
+  stagger,
+  timeline,
+  tween,
+  whole,
+} from "@lissom/lissom";
 
 const SEED = 20261222;
 const KEYS = ["x", "y", "z"];
@@ -157,4 +163,62 @@ Deno.test("one of many targets can be taken over in mid-flight, and given back",
   scheduler.tick(50);
   assertAlmostEquals(dots[7].x, 550);
   assertEquals([dots[7].y, group.state], [0, "playing"]);
+});
+
+Deno.test("a tween of one part takes over from keyframes of the whole object", () => {
+  const scheduler = createTestScheduler();
+  const timing = { duration: 100, scheduler };
+  const stops = [{ x: 0, y: 0 }, { x: 80, y: 40 }];
+  const dot = { at: { x: 0, y: 0 } };
+  const walk = tween(dot, { at: stops }, timing);
+  scheduler.tick(25);
+  const back = tween(dot, { at: { x: 0 } }, timing);
+  scheduler.tick(50);
+  assertEquals([dot.at, walk.state], [{ x: 10, y: 10 }, "replaced"]);
+  tween(dot, { at: stops }, timing);
+  scheduler.tick(100);
+  assertEquals([dot.at, back.state], [{ x: 80, y: 40 }, "finished"]);
+});
+
+Deno.test("a timeline's nested props reach into what an earlier child puts there", () => {
+  const first = [1, 2, 3];
+  const chart = { bars: first, at: { x: 0, y: 0 } };
+  const film = timeline({ defaults: { duration: 100 } })
+    .to(chart, { at: [{ x: 0, y: 0 }, { x: 80, y: 40 }] })
+    .set(chart, { bars: [10, 20] })
+    .to(chart, { bars: [30, 40], at: { x: 0 } })
+    .to(chart, { at: { y: 0 } });
+  const at = (time) => (film.seek(time), structuredClone(chart));
+  assertEquals([150, 50, 250, 150].map(at), [
+    { bars: [20, 30], at: { x: 40, y: 40 } },
+    { bars: [1, 2, 3], at: { x: 40, y: 20 } },
+    { bars: [30, 40], at: { x: 0, y: 20 } },
+    { bars: [20, 30], at: { x: 40, y: 40 } },
+  ]);
+  film.revert();
+  assertEquals([chart.at, first], [{ x: 0, y: 0 }, [1, 2, 3]]);
+  assertEquals(chart.bars === first, true);
+});
+
+Deno.test("values that set swaps in one after another stay as they were given", () => {
+  const lists = [[9], [4, 5], [6, 7]];
+  const items = [{ id: 1 }, { id: 2 }, { id: 3 }];
+  const view = { list: [1, 2], item: null };
+  const film = timeline();
+  lists.forEach((list, i) => film.set(view, { list, item: items[i] }, i + 1));
+  film.finish();
+  assertEquals([view.list === lists[2], view.item === items[2]], [true, true]);
+  assertEquals(lists, [[9], [4, 5], [6, 7]]);
+  assertEquals(items, [{ id: 1 }, { id: 2 }, { id: 3 }]);
+});
+
+Deno.test("a tween of a part leaves a timeline its later swap of the whole", () => {
+  const scheduler = createTestScheduler();
+  const night = { glow: 5 };
+  const scene = { theme: { glow: 0 } };
+  timeline({ scheduler }).set(scene, { theme: whole(night) }, 500).play();
+  scheduler.tick(100);
+  tween(scene, { theme: { glow: 1 } }, { duration: 100, scheduler });
+  scheduler.tick(1000);
+  assertEquals(scene.theme === night, true);
 });

@@ -291,6 +291,63 @@ Deno.test("keyframes and curves leave a vector the same vector", () => {
   assertEquals(xy(sprite), [0, 0]);
 });
 
+Deno.test("a vector on its way through keyframes or a curve gives up single parts", () => {
+  const [start, end] = [new Vector3(0, 0, 0), new Vector3(80, 40, 0)];
+  const ways = [
+    [start, end],
+    [null, { value: { x: 80, y: 40, z: 0 }, offset: 1 }],
+    { valueAt: (t) => start.clone().lerp(end, t) },
+  ];
+  for (const position of ways) {
+    const { scheduler, timing, mesh } = setUp();
+    const flight = tween(mesh, { position }, timing);
+    scheduler.tick(25);
+    tween(mesh.position, { x: 0 }, { ...timing, duration: 50 });
+    scheduler.tick(25);
+    assertEquals(xy(mesh.position), [10, 20]);
+    scheduler.tick(50);
+    assertEquals([xy(mesh.position), flight.state], [[0, 40], "finished"]);
+
+    const slow = tween(mesh.position, { x: -9 }, { ...timing, duration: 900 });
+    tween(mesh, { position }, timing);
+    scheduler.tick(200);
+    assertEquals([xy(mesh.position), slow.state], [[80, 40], "replaced"]);
+  }
+});
+
+Deno.test("in a timeline, a vector's keyframes and its moves start from one another", () => {
+  const { mesh } = setUp();
+  const film = timeline({ defaults: { duration: 100 } })
+    .to(mesh.position, { x: 20 })
+    .to(mesh, { position: [null, new Vector3(60, 40, 0)] })
+    .to(mesh, { position: { y: 0 } });
+  const at = (time) => (film.seek(time), xy(mesh.position));
+  assertEquals([250, 50, 150, 300, 0].map(at), [
+    [60, 20],
+    [10, 0],
+    [40, 20],
+    [60, 0],
+    [0, 0],
+  ]);
+});
+
+Deno.test("keyframes of Eulers and colours reach three.js, and a spring keeps to its curve", () => {
+  const { scheduler, timing, mesh } = setUp();
+  tween(mesh, { rotation: [new Euler(0, 0, 0), new Euler(0, 1, 0)] }, timing);
+  const glow = Object.defineProperty({}, "color", { value: new Color() });
+  tween(glow, { color: [new Color(0, 0, 0), new Color(1, 0.5, 0)] }, timing);
+  tween(mesh.position, { x: 100 }, timing);
+  scheduler.tick(50);
+  assertTurned(mesh, 0.5);
+  assertEquals(glow.color.toArray(), [0.5, 0.25, 0]);
+
+  const position = { valueAt: (t) => ({ x: 10 * t, y: 10 * t }) };
+  tween(mesh, { position }, { spring: true, scheduler });
+  scheduler.tick(50);
+  assert(mesh.position.x > 0);
+  assertEquals(mesh.position.x, mesh.position.y);
+});
+
 Deno.test("textures flip by discrete, and are refused as ends to mix", () => {
   const { scheduler, timing, mesh } = setUp();
   const [idle, run] = frames();

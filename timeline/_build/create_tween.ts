@@ -3,7 +3,7 @@ import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { Hooks, TweenCall } from "../_clip/hooks.ts";
 import { Group, leadOf } from "../_compose/group.ts";
 import { readTiming } from "../_time/timing.ts";
-import { evaluate, type Subject } from "../_track/props.ts";
+import { evaluate, type Subject, type Tails } from "../_track/props.ts";
 import { withDefaults } from "../_value/defaults.ts";
 import { isList, keysOf, type Target } from "../_value/shape.ts";
 import type { Values } from "../_value/values.ts";
@@ -52,6 +52,7 @@ export function createTween(
   call: TweenCall,
   host: Hooks | undefined,
   instant?: boolean,
+  tails?: Tails,
 ): TweenPlayer {
   const { targets } = call;
   const props = call.props as Target;
@@ -77,6 +78,7 @@ export function createTween(
     dynamic: false,
     props: undefined,
     only,
+    tails,
   });
 
   if (!many && !options.overrides) {

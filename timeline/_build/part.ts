@@ -40,6 +40,7 @@ export function readPart(subject: Subject, props: Target): [Timing, Content] {
   const ends = evaluate<Target>(props, subject);
   checkObject("animate", "props", ends);
   const chain = createChain(subject, ends, from, physics?.velocity);
+  subject.tails = undefined;
   if (subject.dynamic) subject.props = props;
   return [timing, chain ?? NOTHING];
 }

@@ -163,7 +163,7 @@ export class TimelinePlayer extends Player {
     const call = host?.translate?.(this, given) ?? given;
     // A host first takes out its own options, which may come from the defaults.
     if (host) checkTween(this.#values, "to", call.options);
-    const tween = createTween(this.#values, call, host, instant);
+    const tween = createTween(this.#values, call, host, instant, this.#tails);
     return checkSeconds("to", tween, call.options);
   }
 

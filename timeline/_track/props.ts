@@ -1,4 +1,5 @@
 /** Turns a tween's props into a chain of tracks, one for each leaf. */
+import { isQuaternion } from "@lissom/interpolate/internal";
 import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { SpringPace } from "../_time/spring_ease.ts";
 import { inPlace } from "../_value/instances.ts";
@@ -16,11 +17,14 @@ import {
 } from "../_value/shape.ts";
 import type { Values } from "../_value/values.ts";
 import type { TweenSettings } from "../tween_types.ts";
+import { byPart } from "./by_part.ts";
+import { holdsWritten, ownerOf } from "./ownership.ts";
 import {
   asRotation,
   asTurn,
   copiesInto,
   fitToVector,
+  mixesWhole,
   reachesInto,
 } from "./reach.ts";
 import { Track } from "./track.ts";
@@ -43,6 +47,12 @@ export interface Subject {
   props?: Target | undefined;
   /** The one key of props that it is for, if that has options of its own. */
   only?: string | undefined;
+  /** While it is being added to a timeline, the last track there for a property. */
+  tails?: Tails | undefined;
+}
+
+export interface Tails {
+  get(target: object, key: Key): Track | undefined;
 }
 
 /** An object in the target, and the parts of the arguments that concern it. */
@@ -91,6 +101,12 @@ function keyIn({ object, prefix }: Level, name: string, list: boolean): Key {
   return list ? +name : name;
 }
 
+/** Whether a property's owner puts a new object in it in each frame. */
+function isRemade(object: Target, key: Key): boolean {
+  const owner = ownerOf(object, key);
+  return !!owner && !holdsWritten(owner, object[key]);
+}
+
 /** Makes the tracks for a level and those below, in front of `next`. */
 function createTracks(
   subject: Subject,
@@ -118,7 +134,13 @@ function createTracks(
     const path = prefix + key;
     let holder = object;
 
-    const current = isObject(given) && object[key];
+    let current = isObject(given) && object[key];
+    const tail = isObject(current) && subject.tails?.get(object, key);
+    // An earlier child will have put another object there, to reach into.
+    if (tail && reachesInto(given, current, mix, instant)) {
+      // Lists that `set` swaps in are not written into by the next.
+      current = instant && isList(given) ? undefined : tail.valueFor(tail.to);
+    }
     // Two keyframes are a start and an end, which need no mixing function.
     if (
       typeof current === "number" && isPair(to) && from === undefined &&
@@ -133,20 +155,30 @@ function createTracks(
       }
       const reaches = reachesInto(given, current, mix, instant);
       const turns = reaches && asRotation(current, given);
-      if (reaches && !turns) {
+      const copies = !reaches && !instant &&
+        copiesInto(object, key, given, mix);
+      const parts = copies && !mixesWhole(mix) && !isQuaternion(current) &&
+        byPart(current, to);
+      if (parts || reaches && !turns) {
         if (from !== undefined) checkObject("animate", `from.${path}`, from);
         next = createTracks(subject, {
           object: current,
-          to: to as Target,
+          to: parts || to as Target,
           from: from as Target,
           mix,
-          velocity,
+          // With a velocity each, the parts would leave their common way.
+          velocity: parts ? 0 : velocity,
           prefix: `${path}.`,
           depth: depth + 1,
         }, next);
+        if (tail || isRemade(object, key)) {
+          // This takes the whole property, and keeps the object in it.
+          const hold = { path, to: { valueAt: () => current } };
+          next = new Track(object, key, NaN, values, next, hold);
+        }
         continue;
       }
-      if (turns || !instant && copiesInto(object, key, given, mix)) {
+      if (turns || copies) {
         holder = inPlace(current);
         // The caller may go on to use its objects for something else.
         [from, to] = [from, to].map((end) =>

@@ -20,7 +20,7 @@ import {
 } from "../_value/shape.ts";
 
 /** Whether a mixer is to be given whole values, and not their parts. */
-function mixesWhole(mix: unknown): boolean {
+export function mixesWhole(mix: unknown): boolean {
   return typeof mix === "function" && !(mix as BuiltInMixer).isPartwise;
 }
 

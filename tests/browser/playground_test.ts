@@ -77,6 +77,46 @@ browserTest("the playground", async (page, t) => {
     }
   });
 
+  await t.step("a tile grows, and a removed one leaves", async () => {
+    await open("layout");
+    const tile = button("1");
+    const { width } = (await tile.boundingBox())!;
+    await tile.click();
+    await page.waitForFunction(
+      (width) =>
+        document.querySelector("#tiles > *")!.getBoundingClientRect().width >
+          2 * width,
+      width,
+    );
+    await button("Remove").click();
+    await page.waitForFunction(() =>
+      document.querySelectorAll("#tiles > *").length === 16
+    );
+  });
+
+  await t.step(
+    "a puck follows the pointer, along the chosen axis",
+    async () => {
+      await open("gestures");
+      await radio("x").check();
+      const puck = page.getByRole("group", { name: "Orange puck" });
+      const centre = async () => {
+        const { x, y, width, height } = (await puck.boundingBox())!;
+        return [x + width / 2, y + height / 2];
+      };
+      const [x, y] = await centre();
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      await page.mouse.move(x + 80, y + 40, { steps: 4 });
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      const [heldX, heldY] = await centre();
+      assertAlmostEquals(heldX, x + 80, 1);
+      assertAlmostEquals(heldY, y, 1);
+      await page.mouse.up();
+      assertMatch(await text("#rest"), /^[1-9]\d+, 0$/);
+    },
+  );
+
   await stopClock(page);
 
   await t.step("is served on loopback, and has no other files", async () => {

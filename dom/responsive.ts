@@ -7,6 +7,7 @@ import {
 } from "@lissom/scheduler/internal";
 import { scopeRootOf } from "./_css/scope_root.ts";
 import { elementOf } from "./_element/targets.ts";
+import { createSizeWatcher } from "./_frame/sizes.ts";
 import {
   createScope,
   type ElementScope,
@@ -98,17 +99,16 @@ function sizeCondition(
         Math.max(height, 0) >= minHeight && height <= maxHeight;
     },
     watch(callback) {
-      if (!globalThis.ResizeObserver) return () => {};
       let request = 0;
       // Resizing things from within the observer would be reported as a loop.
-      const observer = new ResizeObserver(() => {
+      const sizes = createSizeWatcher(() => {
         cancelAnimationFrame(request);
         request = requestAnimationFrame(callback);
-      });
-      observer.observe(element);
+      }, "content-box");
+      sizes.watch([element]);
       return () => {
-        observer.disconnect();
-        cancelAnimationFrame(request);
+        sizes.stop();
+        if (request) cancelAnimationFrame(request);
       };
     },
   };

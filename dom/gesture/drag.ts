@@ -7,6 +7,7 @@ import {
 } from "@lissom/scheduler/internal";
 import { scopeRootOf } from "../_css/scope_root.ts";
 import { elementOf } from "../_element/targets.ts";
+import { createSizeWatcher } from "../_frame/sizes.ts";
 import type { TargetIn, Targets } from "../types.ts";
 import { attach, type Cleanups, listen, windowOf } from "./_attach.ts";
 import { boundsElementOf, rangesIn, rangesOf } from "./_bounds.ts";
@@ -180,12 +181,9 @@ function setUp(
   watchInput(cleanups, grip as HTMLElement, mover);
   const refit = (): void => mover.refit();
   listen(cleanups, windowOf(element), "resize", refit);
-  if (typeof ResizeObserver === "function") {
-    const observer = new ResizeObserver(refit);
-    observer.observe(element);
-    if (box) observer.observe(box);
-    cleanups.push(() => observer.disconnect());
-  }
+  const sizes = createSizeWatcher(refit, "content-box");
+  sizes.watch([element, box ?? element]);
+  cleanups.push(sizes.stop);
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Playback } from "@lissom/timeline";
 import { scopeRootOf } from "../_css/scope_root.ts";
 import { elementOf } from "../_element/targets.ts";
+import { createSizeWatcher } from "../_frame/sizes.ts";
 import type { Found } from "./_boxes.ts";
 import { animateChange, watchers } from "./_change.ts";
 import { Follower, ignoreTransforms } from "./_follow.ts";
@@ -83,7 +84,7 @@ export function autoLayout(
     return target.parentNode === element && !(layer?.resize && layer.run) &&
       Math.hypot(offsetWidth - width, offsetHeight - height) > 1;
   };
-  const sizes = globalThis.ResizeObserver && new ResizeObserver((entries) => {
+  const sizes = createSizeWatcher((entries) => {
     if (entries.some(isStale)) readAgain();
   });
 
@@ -101,14 +102,8 @@ export function autoLayout(
     watch();
   }
 
-  let observed = new Set<Element>();
   function watch(): void {
-    const present = new Set([element, ...Array.from(element.children)]);
-    for (const node of observed) if (!present.has(node)) sizes?.unobserve(node);
-    for (const node of present) {
-      if (!observed.has(node)) sizes?.observe(node, { box: "border-box" });
-    }
-    observed = present;
+    sizes.watch([element, ...Array.from(element.children)]);
     parentSize = sizeOfParent();
     follower.start();
   }
@@ -116,7 +111,7 @@ export function autoLayout(
   function stop(): void {
     mutations?.disconnect();
     mutations = undefined;
-    sizes?.disconnect();
+    sizes.stop();
     follower.stop();
     watchers.delete(noteChange);
     withdraw?.();

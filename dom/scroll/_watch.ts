@@ -5,6 +5,7 @@
 import { parentOf } from "../_css/ancestor_matrix.ts";
 import { sizeOf } from "../_css/layout_box.ts";
 import { flush } from "../_frame/queue.ts";
+import { createSizeWatcher, type SizeWatcher } from "../_frame/sizes.ts";
 import { overrideOf } from "./_override.ts";
 import { type Port, sharingPorts } from "./_port.ts";
 
@@ -28,7 +29,7 @@ export interface Scene {
 }
 
 interface Observers {
-  sizes: ResizeObserver;
+  sizes: SizeWatcher;
   children: MutationObserver;
   listening: AbortController;
 }
@@ -136,7 +137,7 @@ function onScroll({ target }: Event): void {
 
 function createObservers(): Observers {
   return {
-    sizes: new ResizeObserver((entries) => {
+    sizes: createSizeWatcher((entries) => {
       if (
         entries.some(({ target }) => sizes.get(target) !== sizeTextOf(target))
       ) {
@@ -181,10 +182,7 @@ function observe(lineage: Lineage): void {
   for (const scene of scenes) {
     scene.resizes?.forEach((box) => boxes.delete(box));
   }
-  for (const box of sizes.keys()) if (!boxes.has(box)) resizing.unobserve(box);
-  for (const box of boxes) {
-    if (!sizes.has(box)) resizing.observe(box, { box: "border-box" });
-  }
+  resizing.watch(boxes);
   sizes = new Map([...boxes].map((box) => [box, sizeTextOf(box)]));
 }
 
@@ -219,7 +217,7 @@ export function watch(scene: Scene): () => void {
     // The others may have moved with its pin.
     if (scene.pin) soon(remeasure);
     if (scenes.size) return;
-    observers?.sizes.disconnect();
+    observers?.sizes.stop();
     observers?.children.disconnect();
     observers?.listening.abort();
     observers = undefined;

@@ -1,4 +1,12 @@
-import { playInView, splitText, tween } from "@lissom/dom";
+import {
+  autoLayout,
+  drag,
+  playInView,
+  responsive,
+  splitText,
+  tween,
+  watchScroll,
+} from "@lissom/dom";
 import { createTestScheduler } from "@lissom/scheduler";
 import {
   amount,
@@ -100,6 +108,31 @@ export const cases = {
     await until(() => reveal.state === "playing");
     scheduler.tick(100);
     equal(await opacityAt("auto", 1), 1);
+  },
+
+  async "what animate sets up for a new split raises no error in the page"() {
+    const a = paragraph(SIX_WORDS, TEN);
+    const errors = [];
+    const note = ({ message }) => errors.push(message);
+    addEventListener("error", note);
+    const split = splitText(a, {
+      animate({ lines }) {
+        const stops = [
+          drag(lines, { bounds: document.body }),
+          autoLayout(document.body),
+          responsive({ wide: { container: "body", minWidth: 10 } }, () => {}),
+          watchScroll(a, { onEnter() {} }),
+        ];
+        return () => stops.forEach((stop) => stop());
+      },
+    });
+    await frames(2);
+    a.style.width = "auto";
+    await until(() => split.lines.length === 1);
+    await frames(3);
+    split.revert();
+    removeEventListener("error", note);
+    equal(errors, []);
   },
 
   async "a function from animate is called before each new split and on revert"() {

@@ -270,7 +270,7 @@ export class Player extends Runner {
   jumpTo(time: number): void {
     this.epoch++;
     this.placed = true;
-    this.anchor(time);
+    if (this.status === "playing") this.anchor(time);
     this.render(time, true);
     this.changed("seek");
   }

@@ -63,7 +63,9 @@ export function skipWhenReduced(
     setting === "user" ? afterWaits(runner) : runner.heading * Infinity;
   const skip = (): void => runner.anchor(due());
   let stopSkipping: (() => void) | undefined;
-  runner.listen("change", () => {
+  runner.listen("change", (why) => {
+    // Scrubbing has no motion to skip, and asking the browser is not free.
+    if (why === "seek" && runner.status === "paused") return;
     if (runner.live && reducesMotion(setting)) {
       stopSkipping ??= runner.listen("frame", skip);
       // With no wait ahead, a tween that takes over starts from the end. A

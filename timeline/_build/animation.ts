@@ -37,10 +37,11 @@ function createUniform(
   playback: PlaybackOptions<never, never>,
 ): AimedPlayer {
   const physics = physicsOf(options as TweenSettings, options.duration);
-  if (physics && !options.keyframes) {
+  if (!physics) return new ValuePlayer(values, options, playback);
+  if (!options.keyframes) {
     return new SpringPlayer(values, options as never, physics, playback);
   }
-  const { duration, ease } = physics ? paceOf(physics) : options;
+  const { duration, ease } = paceOf(physics);
   return new ValuePlayer(values, { ...options, duration, ease }, playback);
 }
 

@@ -39,5 +39,5 @@ export function timingFor(
     duration: pace ? pace.duration : duration,
     ease: pace ? pace.ease : options.ease,
   });
-  return pace ? { ...timing, pace } : timing;
+  return pace ? Object.assign(timing, { pace }) : timing;
 }

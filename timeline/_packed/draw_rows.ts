@@ -32,10 +32,10 @@ import { INDEXED, keys } from "./store_indexes.ts";
 const share = { progress: NaN, eased: NaN };
 
 /** Does what a row's extra asks for, once its numbers are written. */
-function finishRow({ writers, watched }: Extra, hasMoved: boolean): void {
+function finishRow({ writer, watched }: Extra, hasMoved: boolean): void {
   const { progress, eased } = share;
-  for (let i = 0; writers !== undefined && i < writers.length; i++) {
-    writers[i]!.write(progress, eased);
+  for (; writer !== undefined; writer = writer.nextWriter) {
+    writer.write(progress, eased);
   }
   if (watched === undefined) return;
   if (!watched.link) (watched as Root).announce(true);
@@ -171,7 +171,7 @@ export function drawRows(
           default: target[storeIndex - INDEXED] = value;
         }
       }
-      if (extra === undefined || !(extra.writers ?? extra.watched)) continue;
+      if (extra === undefined || !(extra.writer ?? extra.watched)) continue;
       share.progress = progress;
       share.eased = eased;
       finishRow(extra, time !== previous);

@@ -29,12 +29,18 @@ export interface Root extends Clip {
   fail(error: unknown): void;
 }
 
+/** A track that cannot be given as figures, and writes for itself. */
+export interface Writer {
+  /** The row's next one. A list would be a cache miss away. */
+  nextWriter: Writer | undefined;
+  write(progress: number, eased: number): void;
+}
+
 /** What only some rows need. */
 export interface Extra {
   /** The targets of nested properties. */
   others: Target[] | undefined;
-  /** The tracks that cannot be given as figures, and write for themselves. */
-  writers: { write(progress: number, eased: number): void }[] | undefined;
+  writer: Writer | undefined;
   /** Its spring's answer to a start velocity, if any number has one. */
   kick: Easing | undefined;
   /** The time from which the row no longer holds. */

@@ -16,7 +16,7 @@ const kicks = new WeakMap<Easing, Extra>();
 function createExtra(kick?: Easing): Extra {
   return {
     others: undefined,
-    writers: undefined,
+    writer: undefined,
     kick,
     until: Infinity,
     watched: undefined,
@@ -57,13 +57,17 @@ export function packChain(
   let extra = extraFor(clip);
   let { target } = first;
   let kick;
+  let lastWriter: Track | undefined;
   let count = 0;
   for (let track: Track | undefined = first; track; track = track.next) {
     const { shared } = track;
     if (track.muted) continue;
     if (track.storeIndex < 0 || shared && clip.storedTime >= shared.until) {
       extra ??= createExtra();
-      extra.writers = (extra.writers ?? []).concat(track);
+      if (lastWriter) lastWriter.nextWriter = track;
+      else extra.writer = track;
+      lastWriter = track;
+      track.nextWriter = undefined;
       continue;
     }
     if (shared && shared.until < Infinity) {

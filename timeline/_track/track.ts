@@ -65,6 +65,7 @@ export class Track implements Content, Property {
    * place, but from its start `until` a time of its own, the two agree.
    */
   shared: { lane: { write(): void }; until: number } | undefined;
+  nextWriter: Track | undefined;
 
   constructor(
     target: Target,
@@ -176,7 +177,10 @@ export class Track implements Content, Property {
   /** Writes a track that `store` cannot. */
   write(progress: number, eased: number): void {
     if (this.shared) return this.shared.lane.write();
-    const value = this.valueFor(this.position(progress, eased));
+    // A mix goes from 0 to 1, and reading those ends would be two cache misses.
+    const value = this.mix && !this.push
+      ? this.mix(eased)
+      : this.valueFor(this.position(progress, eased));
     if (Number.isNaN(value)) {
       invalid("animate", `${this.key}`, "a number", value);
     }

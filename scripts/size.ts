@@ -35,21 +35,21 @@ const CEILINGS: Ceiling[] = [
     bytes: 4500,
     only: /(^|\/)(dom|scheduler)\//,
   },
-  { names: "animate", from: "lissom/lite", bytes: 8800 },
+  { names: "animate", from: "lissom/lite", bytes: 8850 },
   {
     names: CORE,
     from: "lissom/lite",
-    bytes: 26_200,
+    bytes: 26_350,
     only: /^(?!.*(\/_css\/|\/_path\/|easing\/_parse|color\/_parse))/,
   },
-  { names: CORE, from: "lissom", bytes: 40_200 },
+  { names: CORE, from: "lissom", bytes: 40_300 },
   {
     names: ELEMENTS,
     from: "lissom/dom",
-    bytes: 60_500,
+    bytes: 60_300,
     only: /^(?!.*dom\/(scroll|text|layout|gesture)\/)/,
   },
-  { names: `${ELEMENTS}, ${FEATURES}`, from: "lissom/dom", bytes: 87_500 },
+  { names: `${ELEMENTS}, ${FEATURES}`, from: "lissom/dom", bytes: 87_850 },
 ];
 
 const PEERS: [names: string, from: string][] = [

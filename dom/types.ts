@@ -1,4 +1,5 @@
 import type { MixerTree } from "@lissom/interpolate";
+import type { SpringPresetName } from "@lissom/spring";
 import type {
   PerTarget,
   PlaybackOptions,
@@ -149,6 +150,7 @@ export interface ElementTweenOptions<Target = HTMLElement, Value = Target>
   /** Moves by a spring, in place of `ease`. `true` is the default spring. */
   spring?:
     | SpringSettings<Record<ElementProperty, number>>
+    | SpringPresetName
     | boolean
     | undefined;
 }

@@ -53,7 +53,7 @@ export function blankLike(
     : new instance.constructor();
 }
 
-/** Has `pairStructures` go through the public accessors of instances. */
+/** Has `pairParts` go through the public accessors of instances. */
 export const INSTANCES: Reader = { keysOf: publicKeys, blankLike };
 
 /**

@@ -20,11 +20,6 @@ export interface Reader {
   blankLike(like: object, keys: readonly string[]): Tree;
 }
 
-const OWN_FIELDS: Reader = {
-  keysOf: (value) => Object.keys(value).filter((key) => key !== "__proto__"),
-  blankLike: (like) => Object.create(Object.getPrototypeOf(like)),
-};
-
 /** Tells an array or a typed array. */
 export function isList(value: unknown): value is unknown[] {
   return /Array]/.test(Object.prototype.toString.call(value));
@@ -55,14 +50,14 @@ function kindOf(value: unknown): string | false {
     "an object";
 }
 
-/** Pairs two values of one shape. `pairerOf` may pair their parts its own way. */
-export function pairStructures(
+/** Pairs two values of one shape. `pairerOf` says how their parts are paired. */
+export function pairParts(
   path: string,
   from: unknown,
   to: unknown,
   depth: number,
-  pairerOf: (key: string | number) => Pairer = () => pairStructures,
-  { keysOf, blankLike }: Reader = OWN_FIELDS,
+  pairerOf: (key: string | number) => Pairer,
+  { keysOf, blankLike }: Reader,
 ): Blend {
   const kind = kindOf(from);
   if (kind ? kind !== kindOf(to) : from !== to) {

@@ -8,7 +8,7 @@ import {
   type Blend,
   lerp,
   type Pairer,
-  pairStructures,
+  pairParts,
   refuse,
 } from "./_structure.ts";
 import { slerp } from "./slerp.ts";
@@ -50,6 +50,11 @@ export function interpolatorAt(
   segment: Segment = WHOLE_WAY,
 ): Blend {
   const { round = false } = options;
+  // The commonest pair needs nothing that is set up below.
+  if (
+    round === false && options.mix === undefined &&
+    Number.isFinite(from) && Number.isFinite(to)
+  ) return lerp(from as number, to as number);
   if (!/^(true|false|1?\d)$/.test(`${round}`)) {
     refuse("round", "a boolean, or 0 to 19 decimals", round);
   }
@@ -89,7 +94,7 @@ export function interpolatorAt(
           ? (mix as Record<string, unknown>)[key]
           : undefined,
       );
-    const blend = pairStructures(path, from, to, depth, pairerOf, INSTANCES);
+    const blend = pairParts(path, from, to, depth, pairerOf, INSTANCES);
     return scale && typeof from === "number"
       ? (t) => t && t !== 1 ? roundTo(blend(t) as number, scale) : blend(t)
       : blend;

@@ -6,7 +6,6 @@
 export { blankLike, isQuaternion, publicKeys } from "./_instances.ts";
 export { isKeyframes, joinKeyframes, toKeyframe } from "./_keyframes.ts";
 export { INTERPOLATE_OPTIONS, KEYFRAMES_OPTIONS } from "./_options.ts";
-export { plainInterpolator } from "./_plain.ts";
+export { pairStructures, plainInterpolator } from "./_plain.ts";
 export { resolveRelative } from "./_css/relative.ts";
-export { pairStructures } from "./_structure.ts";
 export { type BuiltInMixer, interpolatorAt, keyframesAt } from "./_values.ts";

@@ -1,7 +1,7 @@
 import { round } from "@lissom/color/internal";
 import { INSTANCES, isQuaternion } from "./_instances.ts";
 import { resolveRelative } from "./_css/relative.ts";
-import { type Blend, type Pairer, pairStructures } from "./_structure.ts";
+import { type Blend, type Pairer, pairParts } from "./_structure.ts";
 import { type BuiltInMixer, interpolatorAt, type Pairing } from "./_values.ts";
 
 /** The numbers in a value, and the way to put others in their place. */
@@ -119,7 +119,7 @@ function pairerFor(pairing: Pairing): Pairer {
     if (
       typeof from === "object" && !(from instanceof Date) && !isQuaternion(from)
     ) {
-      return pairStructures(path, from, to, depth, () => pair, INSTANCES);
+      return pairParts(path, from, to, depth, () => pair, INSTANCES);
     }
     const exact = interpolatorAt(path, from, to, { ...options, round: false });
     return bend(path, exact, pairing) ??

@@ -60,9 +60,11 @@ export function createObservable<T>(
   connect: (sink: Sink<T>) => void,
 ): Observable<T> {
   const interop = (): Observable<T> => observable;
+  // Under a computed key, it would be given its name anew for each observable.
+  const toIterator = (): AsyncIterator<T> => iterate(observable);
   const observable = {
     subscribe: (observer) => subscribeTo(connect, observer),
-    [Symbol.asyncIterator]: (): AsyncIterator<T> => iterate(observable),
+    [Symbol.asyncIterator]: toIterator,
     // Libraries look under the symbol if a polyfill had defined it when they
     // loaded, and else under this name.
     "@@observable": interop,

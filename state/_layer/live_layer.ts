@@ -35,7 +35,8 @@ export class LiveLayer {
   readonly #properties: Property[] = [];
   readonly #byKey: Record<string, Property> = {};
   #overlays: Map<string, Overlay> | undefined;
-  #snapshot: Tree = {};
+  /** None if the next is to be new whatever its values. */
+  #snapshot: Tree | undefined;
   #stale = true;
   /** The last snapshot that subscribers got. None if they are to get the next. */
   #sent: Tree | undefined;
@@ -65,17 +66,17 @@ export class LiveLayer {
   }
 
   readonly get = (): Tree => {
-    if (!this.#stale) return this.#snapshot;
+    const last = this.#snapshot;
+    if (last && !this.#stale) return last;
     const next: Tree = {};
-    let changed = false;
+    let changed = !last;
     for (const property of this.#properties) {
       const value = this.#present(property);
       next[property.key] = value;
-      changed ||= !Object.is(value, this.#snapshot[property.key]);
+      changed ||= !Object.is(value, last![property.key]);
     }
     this.#stale = false;
-    if (changed) this.#snapshot = next;
-    return this.#snapshot;
+    return this.#snapshot = changed ? next : last!;
   };
 
   readonly listAnimations = (): Map<string, Timeline> => {
@@ -161,13 +162,12 @@ export class LiveLayer {
       const own = Object.hasOwn(overrides, key) ? overrides[key] : undefined;
       return new Property(key, model[key], this.#motion, this.#blend, own);
     });
-    this.#snapshot = { ...this.#snapshot };
+    this.#snapshot = undefined;
     for (const property of added) {
       const { key, value } = property;
       this.#properties.push(property);
       this.#byKey[key] = property;
       this.#values[key] = value;
-      this.#snapshot[key] = value;
       this.previous[key] = value;
     }
   }

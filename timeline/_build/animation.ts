@@ -77,9 +77,7 @@ export function startAnimation(values: Values, options: object): Player {
 /** What `spring` does, for any entry's values. */
 export function startSpring(values: Values, options: object): Player {
   checkObject("animate", "options", options);
-  const { stiffness, damping, mass, bounce, duration, velocity } =
-    options as SpringOptions;
-  const physics = { stiffness, damping, mass, bounce, duration, velocity };
+  const physics = physicsOf({ spring: options })!;
   const player = new SpringPlayer(values, options, physics);
   return checkSeconds("spring", player, options).launch(options);
 }

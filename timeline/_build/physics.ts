@@ -10,7 +10,7 @@ import type { TimingOptions } from "../types.ts";
 /** The spring that options ask for, if any. A `duration` sets its pace. */
 export function physicsOf(
   { spring }: TweenSettings,
-  duration: Time | undefined,
+  duration?: Time,
 ): SpringOptions | undefined {
   if (!spring) return;
   const own = readSpring(spring as never);

@@ -255,8 +255,10 @@ export class Track implements Content, Property {
 
 /** The tracks in a content. Any content but a chain has none of its own. */
 export function chainOf(content: Content | undefined): Track[] {
-  const tracks = [];
-  for (; content instanceof Track; content = content.next) tracks.push(content);
+  if (!(content instanceof Track)) return [];
+  // Unlike a push to an empty list, this reserves no room for a lone track.
+  const tracks = [content];
+  for (let { next } = content; next; next = next.next) tracks.push(next);
   return tracks;
 }
 

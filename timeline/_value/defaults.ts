@@ -13,7 +13,8 @@ export function withDefaults<T extends object>(
   // A spring has a pace of its own, and an ease asks for no spring.
   if (own.spring) delete merged.duration;
   if (own.ease) delete merged.spring;
-  for (const [key, value] of Object.entries(options)) {
+  for (const key of Object.keys(options)) {
+    const value = own[key as keyof Defaults];
     if (value !== undefined && key !== "__proto__") merged[key] = value;
   }
   return merged as T;

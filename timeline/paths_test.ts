@@ -105,3 +105,24 @@ Deno.test("a tween that waits for an event is ticked by itself", () => {
   tween({ x: 0 }, { x: 1 }, { scheduler }).on(250, () => {});
   assertEquals(calls(Runner.prototype, "tick", () => frames(scheduler, 9)), 9);
 });
+
+Deno.test("rows keep their own eases, texts and listeners as others leave", () => {
+  const scheduler = createTestScheduler();
+  const options = { duration: 100, scheduler };
+  const plain = points(30).map((point) => tween(point, { x: 1 }, options));
+  const box = { x: 0, width: "0px" };
+  const heard = [];
+  tween(box, { x: 100, width: "200px" }, {
+    ...options,
+    ease: (t) => t * t,
+    onUpdate: ({ x, width }) => heard.push([Math.round(x), width]),
+  });
+  const [last] = points(1);
+  tween(last, { x: 100 }, options);
+  frames(scheduler, 2);
+  // The two that are left move to the first slots, which had none of those.
+  for (const playback of plain) playback.cancel();
+  const ticks = calls(Runner.prototype, "tick", () => frames(scheduler, 2));
+  assertEquals(heard, [[1, "2px"], [4, "8px"], [9, "18px"], [16, "32px"]]);
+  assertEquals([ticks, last.x], [0, 40]);
+});

@@ -11,7 +11,7 @@ import type { RowContent } from "../_packed/packed_tweens.ts";
 import { keyOf, storeIndexes } from "../_packed/store_indexes.ts";
 import { readTiming } from "../_time/timing.ts";
 import { claims, owners } from "../_track/ownership.ts";
-import { extraFor, tableFor } from "../_track/pack.ts";
+import { tableFor } from "../_track/pack.ts";
 import type { Subject } from "../_track/props.ts";
 import { Track } from "../_track/track.ts";
 import { isList, isObject, isSpan, type Target } from "../_value/shape.ts";
@@ -145,7 +145,7 @@ export function startPacked(
   owners.set(target, player);
   claims.count++;
   const table = tableFor(player);
-  if (table) table.pack(player, target, figures, count, extraFor(player));
+  if (table) table.pack(player, target, figures, count);
   else player.storedContent = start.fromRow!(target, figures, 0, count);
   spare = figures;
   return player;

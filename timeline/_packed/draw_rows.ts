@@ -14,7 +14,6 @@ import { type Clip, moved } from "../_clip/clip.ts";
 import { applyEase } from "../_time/ease_bank.ts";
 import { EPSILON } from "../_time/timing.ts";
 import {
-  type Extra,
   FIGURES,
   NEXT_TARGET,
   OFFSET,
@@ -28,19 +27,8 @@ import {
 } from "./row.ts";
 import { INDEXED, keys } from "./store_indexes.ts";
 
-/** Carries fractions to other functions, as an argument would be boxed. */
-const share = { progress: NaN, eased: NaN };
-
-/** Does what a row's extra asks for, once its numbers are written. */
-function finishRow({ writer, watched }: Extra, hasMoved: boolean): void {
-  const { progress, eased } = share;
-  for (; writer !== undefined; writer = writer.nextWriter) {
-    writer.write(progress, eased);
-  }
-  if (watched === undefined) return;
-  if (!watched.link) (watched as Root).announce(true);
-  else if (hasMoved) moved.push(watched);
-}
+/** Carries a fraction to an ease, as an argument would be boxed. */
+const share = { eased: NaN };
 
 /**
  * Draws the packed clips from the one at `index` on, and returns the index of the
@@ -55,10 +43,10 @@ export function drawRows(
   end: number,
   now: number,
 ): number {
-  const { targets, eases, extras, starts } = table;
+  const { targets, eases, extras, writers, watched, starts } = table;
   for (; index < end; index++) {
     const slot = slots === undefined ? index : slots[index]!;
-    let target = slot < targets.length ? targets[slot] : undefined;
+    let target = targets[slot];
     if (target === undefined) break;
     const { cells } = table;
     const start = starts[slot]!;
@@ -75,6 +63,7 @@ export function drawRows(
     const extra = extras[slot];
     if (extra !== undefined && time >= extra.until) break;
     cells[start + TIME | 0] = time;
+    const heard = watched[slot];
     try {
       const ease = eases[slot];
       const progress = length < 0 ? 1 + local / length : local / length;
@@ -171,13 +160,15 @@ export function drawRows(
           default: target[storeIndex - INDEXED] = value;
         }
       }
-      if (extra === undefined || !(extra.writer ?? extra.watched)) continue;
-      share.progress = progress;
-      share.eased = eased;
-      finishRow(extra, time !== previous);
+      for (let own = writers[slot]; own !== undefined; own = own.nextWriter) {
+        own.write(progress, eased);
+      }
+      if (heard === undefined) continue;
+      if (!heard.link) (heard as Root).announce(true);
+      else if (time !== previous) moved.push(heard);
     } catch (error) {
       if (!playbacks) throw error;
-      ((extra?.watched ?? playbacks[slot]) as Root | undefined)?.fail(error);
+      ((heard ?? playbacks[slot]) as Root | undefined)?.fail(error);
     }
   }
   return index;

@@ -11,12 +11,14 @@
  * Justified by the rows `frame`, `staggered`, `children`, `100k` and `heap` of
  * `npm run bench`.
  */
+import type { Easing } from "@lissom/easing";
 import type { Clip } from "../_clip/clip.ts";
 import type { Content, Rows } from "../_clip/content.ts";
 import { createPlace, locate, runsBack, startOfPass } from "../_time/timing.ts";
 import type { Target } from "../_value/shape.ts";
 import { drawRows } from "./draw_rows.ts";
 import {
+  createTable,
   type Extra,
   FIGURES,
   OFFSET,
@@ -25,8 +27,8 @@ import {
   RATE,
   type Root,
   SIZE,
-  type Table,
   TIME,
+  type Writer,
 } from "./row.ts";
 
 /** The content of a tween that began as a row, and has no other record. */
@@ -41,14 +43,15 @@ export interface RowContent extends Content {
 
 const place = /* @__PURE__ */ createPlace();
 
+/** Sets an item. The list grows only for something, and never has a hole. */
+function put<T>(list: (T | undefined)[], slot: number, item: T): void {
+  if (list[slot] === item) return;
+  while (list.length < slot) list.push(undefined);
+  list[slot] = item;
+}
+
 export class PackedTweens implements Rows {
-  readonly #table: Table = {
-    cells: new Float64Array(),
-    targets: [undefined],
-    eases: [undefined],
-    extras: [undefined],
-    starts: [-1],
-  };
+  readonly #table = createTable();
   #used = 0;
   /** How many of the used cells belong to tweens that have been unpacked. */
   #vacant = 0;
@@ -71,16 +74,16 @@ export class PackedTweens implements Rows {
     figures: number[],
     count: number,
     extra?: Extra,
+    writer?: Writer,
   ): void {
     const { slot, passDuration, loop, link, rate, storedTime } = clip;
     const size = FIGURES + count;
     const start = this.#reserve(slot, size);
-    const { cells, targets, eases, extras } = this.#table;
+    const { cells } = this.#table;
     const pass = loop.repeat && locate(clip, storedTime, place).pass;
     clip.rows = this;
-    targets[slot] = target;
-    eases[slot] = clip.ease;
-    extras[slot] = extra;
+    const heard = clip.hears("update") ? clip : undefined;
+    this.#fill(slot, target, clip.ease, extra, writer, heard);
     cells[start + SIZE] = size;
     cells[start + TIME] = storedTime;
     cells[start + OFFSET] = link
@@ -101,7 +104,7 @@ export class PackedTweens implements Rows {
 
   unpack(clip: Clip): void {
     const { slot } = clip;
-    const { cells, targets, eases, extras, starts } = this.#table;
+    const { cells, targets, starts } = this.#table;
     const start = starts[slot]!;
     const size = cells[start + SIZE]! | 0;
     const content: RowContent = clip.storedContent;
@@ -114,30 +117,47 @@ export class PackedTweens implements Rows {
       clip.storedContent = content.fromRow(target, cells, first, start + size);
     }
     this.#vacant += size;
-    targets[slot] = eases[slot] = extras[slot] = undefined;
+    this.#fill(slot);
   }
 
   /** Follows a packed clip to an earlier slot, which is free. */
   move(from: number, to: number): void {
     if (from === to) return;
-    const { targets, eases, extras, starts } = this.#table;
+    const { targets, eases, extras, writers, watched, starts } = this.#table;
     starts[to] = starts[from]!;
     starts[from] = -1;
-    for (const column of [targets, eases, extras]) {
-      column[to] = column[from];
-      column[from] = undefined;
-    }
+    this.#fill(
+      to,
+      targets[from],
+      eases[from],
+      extras[from],
+      writers[from],
+      watched[from],
+    );
+    this.#fill(from);
+  }
+
+  /** Sets what the lists have for a slot. */
+  #fill(
+    slot: number,
+    target?: Target,
+    ease?: Easing,
+    extra?: Extra,
+    writer?: Writer,
+    heard?: Clip,
+  ): void {
+    const { targets, eases, extras, writers, watched } = this.#table;
+    put(targets, slot, target);
+    put(eases, slot, ease);
+    put(extras, slot, extra);
+    put(writers, slot, writer);
+    put(watched, slot, heard);
   }
 
   /** Finds a slot room for a row: where its last one was, if that fits. */
   #reserve(slot: number, size: number): number {
-    const { cells, targets, eases, extras, starts } = this.#table;
-    while (starts.length <= slot) {
-      targets.push(undefined);
-      eases.push(undefined);
-      extras.push(undefined);
-      starts.push(-1);
-    }
+    const { cells, starts } = this.#table;
+    while (starts.length <= slot) starts.push(-1);
     const old = starts[slot]!;
     if (old >= 0 && cells[old + SIZE] === size) {
       this.#vacant -= size;
@@ -156,8 +176,8 @@ export class PackedTweens implements Rows {
     const cells = this.#table.cells = new Float64Array(size);
     if (!this.#vacant) return cells.set(old.subarray(0, this.#used));
     this.#used = this.#vacant = 0;
-    targets.forEach((target, slot) => {
-      let i = starts[slot]!;
+    starts.forEach((i, slot) => {
+      const target = targets[slot];
       starts[slot] = target ? this.#used : -1;
       if (!target) return;
       for (const end = i + old[i + SIZE]!; i < end; i++) {

@@ -36,26 +36,39 @@ export interface Writer {
   write(progress: number, eased: number): void;
 }
 
-/** What only some rows need. */
+/** What only some rows need for their figures. */
 export interface Extra {
   /** The targets of nested properties. */
   others: Target[] | undefined;
-  writer: Writer | undefined;
   /** Its spring's answer to a start velocity, if any number has one. */
   kick: Easing | undefined;
   /** The time from which the row no longer holds. */
   until: number;
-  /** The clip, if it has `"update"` listeners. */
-  watched: Clip | undefined;
 }
 
-/** Rows, and beside them lists that go by slot. */
+/** Rows, and beside them lists that go by slot. A list ends with its last use. */
 export interface Table {
   cells: Float64Array;
   /** Only a packed tween's slot has a target. */
   readonly targets: (Target | undefined)[];
   readonly eases: (Easing | undefined)[];
   readonly extras: (Extra | undefined)[];
+  /** The first of each row's writers. */
+  readonly writers: (Writer | undefined)[];
+  /** The clips that have `"update"` listeners. */
+  readonly watched: (Clip | undefined)[];
   /** Where a slot's row is, or was last; else -1. An `undefined` would cost 40%. */
   readonly starts: number[];
+}
+
+export function createTable(size = 0): Table {
+  return {
+    cells: new Float64Array(size),
+    targets: [undefined],
+    eases: [undefined],
+    extras: [undefined],
+    writers: [undefined],
+    watched: [undefined],
+    starts: [-1],
+  };
 }

@@ -14,30 +14,12 @@ const figures: number[] = [];
 const kicks = new WeakMap<Easing, Extra>();
 
 function createExtra(kick?: Easing): Extra {
-  return {
-    others: undefined,
-    writer: undefined,
-    kick,
-    until: Infinity,
-    watched: undefined,
-  };
+  return { others: undefined, kick, until: Infinity };
 }
 
-function withKick(extra: Extra | undefined, kick: Easing): Extra {
-  if (extra) {
-    extra.kick = kick;
-    return extra;
-  }
+function extraFor(kick: Easing): Extra {
   if (!kicks.has(kick)) kicks.set(kick, createExtra(kick));
   return kicks.get(kick)!;
-}
-
-/** What a clip's row needs for its listeners, if anything. */
-export function extraFor(clip: Clip): Extra | undefined {
-  if (!clip.hears("update")) return;
-  const extra = createExtra();
-  extra.watched = clip;
-  return extra;
 }
 
 /** The table for a playing tween, unless it waits for an event. */
@@ -54,18 +36,18 @@ export function packChain(
   table: PackedTweens | undefined = tableFor(clip as Runner),
 ): void {
   if (!table || clip.loop.yoyoEase) return;
-  let extra = extraFor(clip);
+  let extra: Extra | undefined;
   let { target } = first;
   let kick;
+  let firstWriter: Track | undefined;
   let lastWriter: Track | undefined;
   let count = 0;
   for (let track: Track | undefined = first; track; track = track.next) {
     const { shared } = track;
     if (track.muted) continue;
     if (track.storeIndex < 0 || shared && clip.storedTime >= shared.until) {
-      extra ??= createExtra();
       if (lastWriter) lastWriter.nextWriter = track;
-      else extra.writer = track;
+      else firstWriter = track;
       lastWriter = track;
       track.nextWriter = undefined;
       continue;
@@ -94,6 +76,7 @@ export function packChain(
     figures[count++] = track.from;
     figures[count++] = track.to;
   }
-  if (kick) extra = withKick(extra, kick);
-  table.pack(clip, first.target, figures, count, extra);
+  if (extra) extra.kick = kick;
+  else if (kick) extra = extraFor(kick);
+  table.pack(clip, first.target, figures, count, extra, firstWriter);
 }

@@ -38,7 +38,7 @@ Deno.test("toCss() writes a spring as two keyframes and linear()", () => {
 });
 
 Deno.test("toCss() writes cubic-bezier() for an ease that is one", () => {
-  const easingsOf = (ease: string, more = {}) =>
+  const easingsOf = (ease, more = {}) =>
     toCss(tween(".a", { x: 100 }, { ...PLAIN, ease, ...more }))
       .match(/(?<=function: ).*(?=;)/g);
   // The keywords' controls are from CSS Easing. With x at thirds, a curve is the
@@ -49,6 +49,10 @@ Deno.test("toCss() writes cubic-bezier() for an ease that is one", () => {
     "ease-out": "0, 0, 0.58, 1",
     "quadIn": "0.33333, 0, 0.66667, 0.33333",
     "cubicOut": "0.33333, 1, 0.66667, 1",
+    "backIn": "0.33333, 0, 0.66667, -0.56719",
+    "sineIn": "0.36123, -0.00035, 0.67377, 0.48729",
+    "sineOut": "0.32623, 0.51271, 0.63877, 1.00035",
+    "sineInOut": "0.36278, -0.00161, 0.63722, 1.00161",
     "cubic-bezier(0, 0, 0.2, 1)": "0, 0, 0.2, 1",
     "cubic-bezier(0.68, -0.6, 0.32, 1.6)": "0.68, -0.6, 0.32, 1.6",
   };
@@ -59,6 +63,8 @@ Deno.test("toCss() writes cubic-bezier() for an ease that is one", () => {
     "cubic-bezier(0, 0, 0.58, 1)",
     "cubic-bezier(0.42, 0, 1, 1)",
   ]);
+  const smoothstep = (t) => t * t * (3 - 2 * t);
+  assertEquals(easingsOf(smoothstep), ["cubic-bezier(0.33333, 0, 0.66667, 1)"]);
   for (const ease of ["bounceOut", "cubicInOut", "elasticOut"]) {
     assert(easingsOf(ease)![0]!.startsWith("linear("), ease);
   }

@@ -1,4 +1,5 @@
 import { checkNumber } from "./_check.ts";
+import { bezierControls } from "./_controls.ts";
 import type { Easing } from "./types.ts";
 
 /** One coordinate, at `u`, of a curve from 0 to 1 with controls `a` and `b`. */
@@ -38,7 +39,7 @@ export function cubicBezier(
   checkNumber("y1", y1);
   checkNumber("x2", x2, x2 >= 0 && x2 <= 1, "from 0 to 1");
   checkNumber("y2", y2);
-  return (t) => {
+  const ease: Easing = (t) => {
     if (t <= 0) return tangent(x1, y1, x2, y2, t);
     if (t >= 1) return 1 - tangent(1 - x2, 1 - y2, 1 - x1, 1 - y1, 1 - t);
     // Newton's method, which halves the bracket instead where the curve is so
@@ -57,4 +58,6 @@ export function cubicBezier(
     }
     return coordinate(y1, y2, u);
   };
+  bezierControls.set(ease, [x1, y1, x2, y2]);
+  return ease;
 }

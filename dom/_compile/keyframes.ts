@@ -1,7 +1,7 @@
 /** Turns samples into keyframes, with an easing wherever one line holds them. */
 import type { Easing } from "@lissom/easing";
 import { Blend } from "../_css/blend.ts";
-import { type Bezier, beziersOf } from "./bezier.ts";
+import { type Bezier, beziersOf, follows } from "./bezier.ts";
 import type { Values } from "../_element/channel.ts";
 import { INSTANT, liesAt, type Sample, sample } from "./sample.ts";
 
@@ -41,23 +41,24 @@ function easingThrough(run: Sample[], curves: Bezier[]): string | undefined {
   return `linear(0, ${stops.join(", ")}, 1)`;
 }
 
+function trace(ease: Easing): string | undefined {
+  // As a move of 1,000 px in a second, since the error allowed is in those units.
+  const at = (ms: number): Values => ({
+    x: ms % 1000 ? ease(ms / 1000) * 1000 : ms,
+  });
+  const samples = sample(at, [0, 1000], false) ?? [];
+  const [first, , more] = toFrames(samples, () => "", false, []);
+  return more ? undefined : first?.easing;
+}
+
 const easings = new WeakMap<Easing, string | undefined>();
 
-/** An ease as CSS, unless it jumps at an end. It is traced once for all its uses. */
+/** An ease as CSS, unless it jumps at an end. It is found once for all its uses. */
 export function easingOf(ease: Easing | undefined): string | undefined {
   if (!ease) return "linear";
   if (!easings.has(ease)) {
-    // As a move of 1,000 px in a second, since the error allowed is in those units.
-    const at = (ms: number): Values => ({
-      x: ms % 1000 ? ease(ms / 1000) * 1000 : ms,
-    });
-    const frames = toFrames(
-      sample(at, [0, 1000], false) ?? [],
-      () => "",
-      false,
-      beziersOf(ease),
-    );
-    easings.set(ease, frames.length === 2 ? frames[0]!.easing : undefined);
+    const text = follows(ease, (t) => t) ? "linear" : beziersOf(ease)[0]?.text;
+    easings.set(ease, text ?? trace(ease));
   }
   return easings.get(ease);
 }

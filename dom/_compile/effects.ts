@@ -18,6 +18,8 @@ export interface Effect {
   duration: number;
   iterations: number;
   fill: "both" | "forwards";
+  /** Over all of its frames. Only one that is padded has this. */
+  easing?: string;
 }
 
 const MOST_MARKS = 2000;

@@ -21,6 +21,8 @@ export type Snapshots = WeakMap<Channel, Snapshot>;
 /** A playback, as the channels that it animates know it. */
 export interface User {
   readonly playing?: boolean;
+  /** Whether it follows a moving end, and so is likely to be replaced in a frame. */
+  readonly following?: boolean;
   /** Renders the present, if the browser has been playing in its place. */
   catchUp(): void;
   /** Hears that a value has changed which it shows natively. */

@@ -10,8 +10,19 @@ import { isContested, noteWrite } from "../_css/page_motion.ts";
 /** What is written to the inline style. */
 export abstract class InlineChannel extends Channel {
   protected readonly style = this.element && styleOf(this.element);
-  /** Whether the page has a transition or an animation that would show instead. */
-  protected contested = false;
+  #contested = false;
+  /** Whether its last survey was left out, for a playback that follows. */
+  #unsurveyed = false;
+
+  /** Whether the page may have a transition or an animation that would show instead. */
+  protected get contested(): boolean {
+    return this.#contested || this.#unsurveyed && !this.#isFollowing;
+  }
+
+  get #isFollowing(): boolean {
+    for (const user of this.users) if (user.following) return true;
+    return false;
+  }
 
   override handTo(user: User): void {
     super.handTo(user);
@@ -19,7 +30,9 @@ export abstract class InlineChannel extends Channel {
   }
 
   protected override survey(element: Styled): void {
-    this.contested = isContested(element, this.name);
+    // A survey in each frame would force a second style pass on each.
+    this.#unsurveyed = this.#isFollowing;
+    if (!this.#unsurveyed) this.#contested = isContested(element, this.name);
   }
 
   protected write(element: Styled, text: string): void {

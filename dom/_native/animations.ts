@@ -2,11 +2,11 @@
 import type { Channel } from "../_element/channel.ts";
 import { type Compile, sharingFrames } from "../_compile/alike.ts";
 import { effectsOf } from "../_compile/effects.ts";
-import type { Frame } from "../_compile/keyframes.ts";
 import { padToBeat } from "../_compile/pad.ts";
 import type { ChannelPlan } from "../_compile/plan.ts";
-import { camelOf, isBrowser } from "../_css/inline.ts";
+import { isBrowser } from "../_css/inline.ts";
 import { InlineChannel } from "../_element/inline_channel.ts";
+import { createEffect } from "./keyframe_effect.ts";
 
 /** A scroll or view timeline, and the range of it that a playback spans. */
 export interface Source {
@@ -40,37 +40,6 @@ export function compilerFor(count: number, length?: number): Compile {
     compile(channel, plan)?.map((effect) => padToBeat(effect, length));
 }
 
-/** The first effect that was made from some frames. */
-const models = new WeakMap<Frame[], KeyframeEffect>();
-
-function createEffect(
-  { element, name }: Channel,
-  frames: Frame[],
-  timing: OptionalEffectTiming,
-): KeyframeEffect {
-  const model = models.get(frames);
-  if (model) {
-    // A copy has nothing to parse.
-    const copy = new KeyframeEffect(model);
-    copy.updateTiming(timing);
-    copy.target = element!;
-    return copy;
-  }
-  const key = camelOf(name);
-  const [first, last, more] = frames;
-  // Browsers parse two bare values a third faster than two keyframes.
-  const isPair = !more && first?.offset === 0 && last?.offset === 1;
-  const effect = new KeyframeEffect(
-    element!,
-    isPair ? { [key]: [first.value, last.value] } : frames.map(
-      ({ offset, easing, value }) => ({ offset, easing, [key]: value }),
-    ),
-    { ...timing, easing: isPair ? first.easing : "linear" },
-  );
-  models.set(frames, effect);
-  return effect;
-}
-
 /** Makes idle animations for a channel of a playback that is `length` ms long. */
 export function createAnimations(
   channel: Channel,
@@ -81,12 +50,12 @@ export function createAnimations(
 ): Animation[] {
   try {
     return (compile(channel, plan) ?? []).map((effect) => {
-      const { frames, delay, duration, iterations, fill } = effect;
+      const { frames, ...timing } = effect;
+      const { delay, duration, iterations } = timing;
       // A scroll timeline stretches each effect, with its delays, to its range.
       const endDelay = source ? length - delay - duration * iterations : 0;
-      const timing = { delay, endDelay, duration, iterations, fill };
       const animation = new Animation(
-        createEffect(channel, frames, timing),
+        createEffect(channel, frames, { ...timing, endDelay }),
         source?.timeline ?? document.timeline,
       );
       // It must stay for as long as the playback may come back to it.

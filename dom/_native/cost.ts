@@ -11,8 +11,8 @@ import { isBrowser } from "../_css/inline.ts";
 import type { Channel, User } from "../_element/channel.ts";
 import { StyleChannel } from "../_element/style_channel.ts";
 
-/** To make more animations than this would hold up a frame. */
-const CROWD = 64;
+/** To make more animations than this would hold up several frames. */
+const CROWD = 256;
 /** What is over within this many ms does not earn that back. */
 const BRIEF = 2000;
 /** A channel that gets new ends within this many ms is likely to get more. */
@@ -29,6 +29,11 @@ export class Cost {
 
   constructor(user: User) {
     this.#user = user;
+  }
+
+  /** Whether it waits for the playback's ends to stop changing. */
+  get waiting(): boolean {
+    return !!this.#stopWaiting;
   }
 
   /** Hears that the playback has new ends. */
@@ -69,6 +74,6 @@ export class Cost {
     const isBriefCrowd = this.#count > CROWD &&
       channel instanceof StyleChannel &&
       playback.duration <= BRIEF * playback.speed;
-    return !this.#stopWaiting && !isBriefCrowd;
+    return !this.waiting && !isBriefCrowd;
   }
 }

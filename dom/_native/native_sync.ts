@@ -95,6 +95,10 @@ export class NativeSync implements Job, User {
     return this.#run.playback.state === "playing";
   }
 
+  get following(): boolean {
+    return this.cost.waiting;
+  }
+
   stylesBeside(channel: Channel, value: string): Declaration[] {
     const now = Math.max(this.#run.timeShown, 0);
     return stylesBeside(this.#lastPlan!, channel, value, now);

@@ -186,7 +186,7 @@ pageTest(
 pageTest(
   "a brief crowd stays scripted, and a follower goes native once it rests",
   async (page) => {
-    await open(page, "<p>o</p>".repeat(65));
+    await open(page, "<p>o</p>".repeat(257));
     const seen = await page.evaluate(async () => {
       const all = [...document.querySelectorAll("p")];
       const slow = { duration: 600_000 };
@@ -234,15 +234,98 @@ pageTest(
     });
     // The native animations as the call's microtasks end, and once a follower rests.
     assertEquals(seen, {
-      few: [64],
+      few: [256],
       crowd: [0],
-      fewCalls: [64],
+      fewCalls: [256],
       manyCalls: [0],
-      long: [65],
-      slowed: [65],
-      forced: [65],
+      long: [257],
+      slowed: [257],
+      forced: [257],
       replaced: [0, 1],
       retargeted: [0, 1],
+    });
+  },
+);
+
+pageTest(
+  "a follower reads no style, and overrules a transition that came meanwhile",
+  async (page) => {
+    await open(page, "<p>o</p>");
+    const reads = await page.evaluate(async () => {
+      const p = document.querySelector("p");
+      const { getComputedStyle } = globalThis;
+      const now = performance.now();
+      const counts = [];
+      let count = 0;
+      // It has moved already, so there is no start to read from the page.
+      dom.set(p, { x: 5 });
+      performance.now = () => now;
+      globalThis.getComputedStyle = (own) => (count++, getComputedStyle(own));
+      for (let x = 1; x <= 6; x++) {
+        if (x === 6) p.style.transition = "transform 600s";
+        count = 0;
+        globalThis.move = dom.tween(p, { x: x * 100 }, { duration: 600_000 });
+        await undefined;
+        counts.push(count);
+      }
+      globalThis.getComputedStyle = getComputedStyle;
+      delete performance.now;
+      return counts;
+    });
+    assert(reads[0] > 0);
+    assertEquals(reads.slice(2), [0, 0, 0, 0]);
+    await page.waitFor(() =>
+      document.getAnimations().some((own) => !own.transitionProperty)
+    );
+    const end = await page.evaluate(() => {
+      move.finish();
+      const { transform } = getComputedStyle(document.querySelector("p"));
+      return [new DOMMatrix(transform).e, document.getAnimations().length];
+    });
+    assertEquals(end, [600, 0]);
+  },
+);
+
+pageTest(
+  "set shows at once over a follower and a transition that has just come",
+  async (page) => {
+    await open(page, "<p>o</p>");
+    const shown = await page.evaluate(async () => {
+      const p = document.querySelector("p");
+      const now = performance.now();
+      performance.now = () => now;
+      dom.set(p, { x: 5 });
+      for (let x = 10; x < 15; x++) await void dom.tween(p, { x });
+      p.style.transition = "transform 600s";
+      dom.set(p, { x: 70 });
+      await undefined;
+      delete performance.now;
+      return new DOMMatrix(getComputedStyle(p).transform).e;
+    });
+    assertEquals(shown, 70);
+  },
+);
+
+pageTest(
+  "springs that share an easing each keep their own ends and pace",
+  async (page) => {
+    await open(page, "<p>o</p>".repeat(8));
+    const shown = await page.evaluate(() => {
+      const all = [...document.querySelectorAll("p")];
+      all.forEach((p, i) => {
+        const spring = { stiffness: i % 4 === 2 ? 400 : 100 };
+        dom.tween(p, { x: 50 + i % 4 * 50 }, { spring, native: i < 4 })
+          .pause().seek(120);
+      });
+      return [
+        document.getAnimations().length,
+        all.map((p) => new DOMMatrix(getComputedStyle(p).transform).e),
+      ];
+    });
+    const [count, places] = shown;
+    assertEquals(count, 4);
+    places.slice(4).forEach((due, i) => {
+      assert(due > 10 && Math.abs(places[i] - due) < 0.2, `${places}`);
     });
   },
 );

@@ -1,3 +1,4 @@
+import type { TweenPlayback } from "lissom/dom";
 import { boxesHtml, checkBoxes, findBoxes } from "../boxes.ts";
 import type { Scene, Start } from "../scene.ts";
 
@@ -35,6 +36,15 @@ export const scene: Scene = {
       return inEachFrame((box) => (x, y) =>
         tween(box, { x, y }, { duration: 300, ease: "cubicOut" })
       );
+    },
+    async "lissom-retarget"() {
+      const { tween } = await import("lissom/dom");
+      const options = { duration: 300, ease: "cubicOut" };
+      return inEachFrame((box) => {
+        let move: TweenPlayback<unknown, { x: number; y: number }> | undefined;
+        return (x, y) =>
+          move = move?.retarget({ x, y }) ?? tween(box, { x, y }, options);
+      });
     },
     async gsap() {
       const { gsap } = await import("gsap");

@@ -43,6 +43,7 @@ Deno.test("steady tweens are drawn from their rows", () => {
     { from: { x: 5 }, reversed: true },
     { spring: { velocity: 50 } },
     { onUpdate() {} },
+    { repeat: 1, onRepeat() {} },
     { signal: new AbortController().signal },
   ];
   for (const options of settings) {
@@ -125,4 +126,16 @@ Deno.test("rows keep their own eases, texts and listeners as others leave", () =
   const ticks = calls(Runner.prototype, "tick", () => frames(scheduler, 2));
   assertEquals(heard, [[1, "2px"], [4, "8px"], [9, "18px"], [16, "32px"]]);
   assertEquals([ticks, last.x], [0, 40]);
+});
+
+Deno.test("a tween leaves its row for each repeat, and for nothing between", () => {
+  const scheduler = createTestScheduler();
+  const times = [];
+  const onRepeat = ({ time }) => times.push(time);
+  const options = { duration: 95, repeat: Infinity, onRepeat, scheduler };
+  tween({ x: 0 }, { x: 1 }, options);
+  const ticks = calls(Runner.prototype, "tick", () => frames(scheduler, 18));
+  assertEquals([times, ticks], [[95], 2]);
+  scheduler.tick(300);
+  assertEquals(times, [95, 190, 285, 380, 475]);
 });

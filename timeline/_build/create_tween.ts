@@ -1,7 +1,7 @@
 /** Builds the clips of a tween, for `tween` and for timelines alike. */
 import { checkObject, invalid } from "@lissom/scheduler/internal";
 import type { Hooks, TweenCall } from "../_clip/hooks.ts";
-import { Group, leadOf } from "../_compose/group.ts";
+import { Group } from "../_compose/group.ts";
 import { readTiming } from "../_time/timing.ts";
 import { evaluate, type Subject, type Tails } from "../_track/props.ts";
 import { withDefaults } from "../_value/defaults.ts";
@@ -109,11 +109,8 @@ export function createTween(
     timingFor(values, options, delay, duration);
   }
 
-  const group = new Group();
-  // The player hands `onRepeat` to the lead.
-  group.lead = leadOf(children);
+  const group = new Group(children);
   const player = new TweenPlayer(readTiming({}), group, value, options);
-  for (const child of children) group.add(player, child, 0);
-  group.fit(player);
+  group.gather(player, children);
   return player;
 }

@@ -1,7 +1,7 @@
 /** `animate` with `overrides`. */
 import { invalid } from "@lissom/scheduler/internal";
 import type { Clip } from "../_clip/clip.ts";
-import { Group, leadOf } from "../_compose/group.ts";
+import { Group } from "../_compose/group.ts";
 import { readTiming } from "../_time/timing.ts";
 import { isObject, keysOf, mapLeaves, type Target } from "../_value/shape.ts";
 import type { AnimateOptions } from "../animate_types.ts";
@@ -9,7 +9,7 @@ import { AimedPlayer } from "./aimed_player.ts";
 
 /** Each child animates the whole value, and gives it the part under its own key. */
 class Parts extends Group {
-  keys: string[] = [];
+  declare keys: string[];
 
   get value(): unknown {
     const { children, keys } = this;
@@ -37,9 +37,8 @@ export class OverriddenPlayer extends AimedPlayer {
     const overrides = options.overrides as Record<string, object | undefined>;
     const rest = create({});
     const names = isObject(rest.value) ? keysOf(rest.value) : [];
-    const parts = new Parts();
-    parts.keys = Object.keys(overrides);
-    const children = parts.keys.map((key) =>
+    const keys = Object.keys(overrides);
+    const children = keys.map((key) =>
       names.includes(key) ? create(overrides[key] ?? {}) : invalid(
         "animate",
         "each key of overrides",
@@ -49,11 +48,10 @@ export class OverriddenPlayer extends AimedPlayer {
       )
     );
     if (!children.length || children.length < names.length) children.push(rest);
-    // The player hands `onRepeat` to the lead.
-    parts.lead = leadOf(children);
+    const parts = new Parts(children);
+    parts.keys = keys;
     super(readTiming({}), parts, undefined, options);
-    for (const child of children) parts.add(this, child, 0);
-    parts.fit(this);
+    parts.gather(this, children);
     this.value = parts.value;
   }
 

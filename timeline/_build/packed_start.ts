@@ -8,7 +8,7 @@
  */
 import { isQuaternion } from "@lissom/interpolate/internal";
 import type { RowContent } from "../_packed/packed_tweens.ts";
-import { keyOf, storeIndexes } from "../_packed/store_indexes.ts";
+import { keys, storeIndexes } from "../_packed/store_indexes.ts";
 import { readTiming } from "../_time/timing.ts";
 import { claims, owners } from "../_track/ownership.ts";
 import { tableFor } from "../_track/pack.ts";
@@ -72,7 +72,7 @@ function createStart(values: Values): Start {
       let track: Track | undefined;
       for (let i = end - 3; i >= first; i -= 3) {
         const index = figures[i]! | 0;
-        track = new Track(target, keyOf(index), figures[i + 2]!, values, track);
+        track = new Track(target, keys[index]!, figures[i + 2]!, values, track);
         track.storeIndex = index;
         track.from = figures[i + 1]!;
       }

@@ -13,6 +13,18 @@ export class Group extends Sequence {
   readonly #holding = new Set<Clip>();
   #hasLost = false;
 
+  /** It has its lead before its player is made, which hands that `onRepeat`. */
+  constructor(children: readonly Clip[]) {
+    super();
+    this.lead = leadOf(children);
+  }
+
+  /** Takes in its children, which all start with it. */
+  gather(parent: Clip, children: readonly Clip[]): void {
+    for (const child of children) this.add(parent, child, 0);
+    this.fit(parent);
+  }
+
   /** Times a group by its children: the delay that they all share is its own. */
   fit(parent: Clip): void {
     this.unsorted = true;
@@ -73,7 +85,7 @@ export class Group extends Sequence {
 }
 
 /** The first to move. */
-export function leadOf(clips: readonly Clip[]): Clip | undefined {
+function leadOf(clips: readonly Clip[]): Clip | undefined {
   return clips.reduce<Clip | undefined>(
     (lead, clip) => lead && lead.delay <= clip.delay ? lead : clip,
     undefined,

@@ -61,9 +61,10 @@ export interface Table {
   readonly starts: number[];
 }
 
-export function createTable(size = 0): Table {
+/** A table with room for one row of one number. */
+export function createTable(): Table {
   return {
-    cells: new Float64Array(size),
+    cells: new Float64Array(FIGURES + 3),
     targets: [undefined],
     eases: [undefined],
     extras: [undefined],

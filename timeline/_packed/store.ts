@@ -16,7 +16,7 @@ let table: Table | undefined;
 
 /** One row of one number, whose pass is 2 ms long. */
 function createStillTable(): Table {
-  const still = createTable(FIGURES + 3);
+  const still = createTable();
   const { cells, starts } = still;
   cells[SIZE] = cells.length;
   cells[RATE] = 1;

@@ -18,7 +18,3 @@ export function storeIndexOf(key: Key): number {
   }
   return storeIndexes.get(key) ?? NO_STORE;
 }
-
-export function keyOf(storeIndex: number): Key {
-  return storeIndex < INDEXED ? keys[storeIndex]! : storeIndex - INDEXED;
-}

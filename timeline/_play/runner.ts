@@ -93,9 +93,9 @@ export class Runner extends Clip {
       this.at = time;
       this.content.draw(this);
       if (this.listeners || moved.length) this.announce(true);
-      // A listener may have put it anywhere.
-      if (this.at === time) this.content.pack?.(this);
     } else this.travel(time);
+    // A listener may have put it anywhere.
+    if (this.at === time && time > this.delay) this.content.pack?.(this);
   }
 
   /**

@@ -24,8 +24,11 @@ function extraFor(kick: Easing): Extra {
 
 /** The table for a playing tween, unless it waits for an event. */
 export function tableFor(runner: Runner): PackedTweens | undefined {
-  if (runner.slot < 0 || runner.cues || runner.loop.yoyoEase) return;
-  if (!runner.started && runner.hears("start")) return;
+  const { slot, cues, started, heading } = runner;
+  // A row ends with its pass, so on the way forwards it misses no repeat.
+  const spared = started && heading > 0 && runner.hears("repeat") ? 1 : 0;
+  if (slot < 0 || cues > spared || runner.loop.yoyoEase) return;
+  if (!started && runner.hears("start")) return;
   return runner.driver.table ??= takeSpareTable() ?? new PackedTweens();
 }
 

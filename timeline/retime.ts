@@ -1,6 +1,6 @@
 import { type Easing, linear, parseEasing } from "@lissom/easing";
-import { checkObject, checkOptions, invalid } from "@lissom/scheduler/internal";
-import { foreignFor } from "./_value/advice.ts";
+import { checkObject, invalid } from "@lissom/scheduler/internal";
+import { checkWithAdvice } from "./_value/advice.ts";
 import { RETIME_OPTIONS } from "./_value/timing_options.ts";
 import type { Clip } from "./_clip/clip.ts";
 import { Group } from "./_compose/group.ts";
@@ -33,6 +33,13 @@ export interface ResolvedTiming {
   /** Whether the first pass runs backwards. */
   reversed: boolean;
 }
+
+/** What to write for the changes that `retime` does not make. */
+const ADVICE = /* @__PURE__ */ new Map([
+  ["to", "playback.retarget(to)"],
+  ["speed", "playback.speed"],
+  ["playbackRate", "playback.speed"],
+]);
 
 function describe(
   { delay, passDuration, ease = linear, loop }: Clip,
@@ -78,12 +85,7 @@ export function retime(
   const player = playerOf("retime", playback).controlled();
   const { content } = player;
   checkObject("retime", "changes", changes);
-  checkOptions("retime", changes, RETIME_OPTIONS, {
-    ...foreignFor(RETIME_OPTIONS),
-    to: "playback.retarget(to)",
-    speed: "playback.speed",
-    playbackRate: "playback.speed",
-  });
+  checkWithAdvice("retime", changes, RETIME_OPTIONS, ADVICE);
   const given = Object.fromEntries(
     Object.entries(changes).filter(([, value]) => value !== undefined),
   );

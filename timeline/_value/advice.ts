@@ -1,16 +1,16 @@
 /** What to write in place of the habits of GSAP, anime.js, Motion and tween.js. */
 import {
-  checkOptions,
   type ForeignNames,
+  nearest,
   type OptionNames,
   warn,
+  warnOfUnknown,
 } from "@lissom/scheduler/internal";
 import {
   FOREIGN_SPRING_OPTIONS,
   SPRING_OPTIONS,
 } from "@lissom/spring/internal";
 import type { Target } from "./shape.ts";
-import type { CheckOptions } from "./values.ts";
 
 /** A name that has no counterpart is left out, and is warned of without advice. */
 const FOREIGN: ForeignNames = /* @__PURE__ */ Object.assign({
@@ -69,8 +69,6 @@ const ANYWHERE = /^(seek|timeline|linkScroll|springPresets)$/;
 /** The advice that only a call with targets can follow. */
 const FOR_TARGETS = /props|stagger/;
 
-const tables = /* @__PURE__ */ new Map<OptionNames, ForeignNames>();
-
 /** What a call with these options can make of some advice: maybe nothing. */
 function fit(advice: string, known: OptionNames): string {
   const [option] = advice.split(/\W/) as [string];
@@ -86,18 +84,20 @@ function fit(advice: string, known: OptionNames): string {
   return applies && "spring" in known ? advice : "";
 }
 
-/** The foreign names, each with the advice that suits a call's options. */
-export function foreignFor(known: OptionNames): ForeignNames {
-  if (!tables.has(known)) {
-    const entries = Object.entries(FOREIGN)
-      .map(([name, advice]) => [name, fit(advice, known)]);
-    tables.set(known, Object.fromEntries(entries));
-  }
-  return tables.get(known)!;
+/** Warns of each unknown option, and says what to write. `own` advice comes first. */
+export function checkWithAdvice(
+  call: string,
+  options: unknown,
+  known: OptionNames,
+  own?: ReadonlyMap<string, string>,
+): void {
+  const advise = (name: string, siblings: OptionNames): string | undefined =>
+    own?.get(name) ??
+      (Object.hasOwn(FOREIGN, name)
+        ? fit(FOREIGN[name]!, known)
+        : nearest(name, Object.keys(siblings)));
+  warnOfUnknown(call, options, known, advise);
 }
-
-export const checkWithAdvice: CheckOptions = (call, options, known) =>
-  checkOptions(call, options, known, foreignFor(known));
 
 const OPTION =
   /^(duration|delay|eas(e|ing)|repeat|loop|yoyo|stagger|on[A-Z].*)$/;

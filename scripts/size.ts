@@ -46,10 +46,10 @@ const CEILINGS: Ceiling[] = [
   {
     names: ELEMENTS,
     from: "lissom/dom",
-    bytes: 60_300,
+    bytes: 60_100,
     only: /^(?!.*dom\/(scroll|text|layout|gesture)\/)/,
   },
-  { names: `${ELEMENTS}, ${FEATURES}`, from: "lissom/dom", bytes: 87_850 },
+  { names: `${ELEMENTS}, ${FEATURES}`, from: "lissom/dom", bytes: 87_650 },
 ];
 
 const PEERS: [names: string, from: string][] = [

@@ -43,13 +43,6 @@ export interface RowContent extends Content {
 
 const place = /* @__PURE__ */ createPlace();
 
-/** Sets an item. The list grows only for something, and never has a hole. */
-function put<T>(list: (T | undefined)[], slot: number, item: T): void {
-  if (list[slot] === item) return;
-  while (list.length < slot) list.push(undefined);
-  list[slot] = item;
-}
-
 export class PackedTweens implements Rows {
   readonly #table = createTable();
   #used = 0;
@@ -147,17 +140,27 @@ export class PackedTweens implements Rows {
     heard?: Clip,
   ): void {
     const { targets, eases, extras, writers, watched } = this.#table;
-    put(targets, slot, target);
-    put(eases, slot, ease);
-    put(extras, slot, extra);
-    put(writers, slot, writer);
-    put(watched, slot, heard);
+    targets[slot] = target;
+    eases[slot] = ease;
+    if (slot >= extras.length && !(extra ?? writer ?? heard)) return;
+    while (extras.length < slot) {
+      extras.push(undefined);
+      writers.push(undefined);
+      watched.push(undefined);
+    }
+    extras[slot] = extra;
+    writers[slot] = writer;
+    watched[slot] = heard;
   }
 
   /** Finds a slot room for a row: where its last one was, if that fits. */
   #reserve(slot: number, size: number): number {
-    const { cells, starts } = this.#table;
-    while (starts.length <= slot) starts.push(-1);
+    const { cells, targets, eases, starts } = this.#table;
+    while (starts.length <= slot) {
+      targets.push(undefined);
+      eases.push(undefined);
+      starts.push(-1);
+    }
     const old = starts[slot]!;
     if (old >= 0 && cells[old + SIZE] === size) {
       this.#vacant -= size;
@@ -174,10 +177,10 @@ export class PackedTweens implements Rows {
     const { cells: old, targets, starts } = this.#table;
     const size = (this.#used - this.#vacant + extra) * 2 + starts.length;
     const cells = this.#table.cells = new Float64Array(size);
-    if (!this.#vacant) return cells.set(old.subarray(0, this.#used));
+    if (!this.#vacant) return cells.set(old);
     this.#used = this.#vacant = 0;
-    starts.forEach((i, slot) => {
-      const target = targets[slot];
+    targets.forEach((target, slot) => {
+      let i = starts[slot]!;
       starts[slot] = target ? this.#used : -1;
       if (!target) return;
       for (const end = i + old[i + SIZE]!; i < end; i++) {

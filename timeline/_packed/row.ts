@@ -46,12 +46,13 @@ export interface Extra {
   until: number;
 }
 
-/** Rows, and beside them lists that go by slot. A list ends with its last use. */
+/** Rows, and beside them lists that go by slot. */
 export interface Table {
   cells: Float64Array;
   /** Only a packed tween's slot has a target. */
   readonly targets: (Target | undefined)[];
   readonly eases: (Easing | undefined)[];
+  // These three end with the last slot that has needed any of them.
   readonly extras: (Extra | undefined)[];
   /** The first of each row's writers. */
   readonly writers: (Writer | undefined)[];

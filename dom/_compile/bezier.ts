@@ -18,8 +18,6 @@ const PLACES = 64;
 /** A tenth of a pixel in a thousand. */
 const TOLERANCE = 1e-4;
 
-const found = new WeakMap<Easing, Bezier[]>();
-
 /** Whether an ease follows a curve, at places that are denser near the ends. */
 export function follows(ease: Easing, curve: Easing): boolean {
   for (let i = 0.5; i < PLACES; i++) {
@@ -50,16 +48,10 @@ function toBezier(controls: number[]): Bezier {
   };
 }
 
-function bothWays([x1, y1, x2, y2]: Controls): Bezier[] {
-  return [[x1, y1, x2, y2], [1 - x2, 1 - y2, 1 - x1, 1 - y1]].map(toBezier);
-}
-
 /** The curve that an ease is, forwards and then backwards, or else none. */
 export function beziersOf(ease: Easing | undefined): Bezier[] {
-  if (!ease) return [];
-  if (!found.has(ease)) {
-    const controls = controlsOf(ease);
-    found.set(ease, controls ? bothWays(controls) : []);
-  }
-  return found.get(ease)!;
+  const controls = ease && controlsOf(ease);
+  if (!controls) return [];
+  const [x1, y1, x2, y2] = controls;
+  return [controls, [1 - x2, 1 - y2, 1 - x1, 1 - y1]].map(toBezier);
 }
